@@ -25,7 +25,7 @@ Result = TypeVar("Result")
 OUT_OF_TIME = "out of time"
 
 watcher: ContextVar[Callable[[str, int, int], None] | None] = ContextVar("watcher", default=None)
-"""Is told what is running, how many parts are done and how many there are, several times a second."""
+"""Is told, several times a second, what is running and how many of how many parts are done."""
 
 _parent: Connection | None = None
 

@@ -1,0 +1,127 @@
+"""Families of set systems. Each has a cover, 1 to `max_elements` elements and 1 to `max_sets` sets.
+
+Every value is built valid, without filtering, and shrinks towards fewer elements and sets.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import combinations
+
+import networkx as nx
+from hypothesis import strategies as st
+
+from ..spec.set_cover import SetCover
+
+
+def _numbered(n: int, sets: Sequence[set[int]]) -> SetCover:
+    return SetCover(range(1, n + 1), sets)
+
+
+def _count(least: int, most: int) -> st.SearchStrategy[int]:
+    """Shrinks towards `least`. Unlike `st.integers` it does not favour it."""
+    return st.sampled_from(range(least, most + 1))
+
+
+def _blocks(draw: st.DrawFn, n: int, blocks: int) -> list[set[int]]:
+    """The elements, dealt into blocks. Some blocks may stay empty."""
+    sets: list[set[int]] = [set() for _ in range(blocks)]
+    for element in range(1, n + 1):
+        sets[draw(_count(0, blocks - 1))].add(element)
+    return sets
+
+
+def _subset(draw: st.DrawFn, n: int, tenths: int) -> set[int]:
+    return {i for i in range(1, n + 1) if draw(_count(1, 10)) > 10 - tenths}
+
+
+@st.composite
+def random_densities(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """Each element is in one set, and in each other one by chance."""
+    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    tenths = draw(_count(1, 8))
+    return _numbered(n, [block | _subset(draw, n, tenths) for block in _blocks(draw, n, m)])
+
+
+@st.composite
+def planted_covers(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """A few sets that cover everything, hidden among sparse ones."""
+    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    planted = _blocks(draw, n, draw(_count(1, min(m, 4))))
+    decoys = [_subset(draw, n, 3) for _ in range(m - len(planted))]
+    return _numbered(n, draw(st.permutations(planted + decoys)))
+
+
+@st.composite
+def partitions(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """Disjoint sets, so that all are needed: the blocker ends up wholly in expensive columns."""
+    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    return _numbered(n, [block for block in _blocks(draw, n, m) if block])
+
+
+@st.composite
+def greedy_traps(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """Two halves cover everything, but the largest set takes a part of both and needs both.
+
+    The smallest has 6 elements and 3 sets. Within tighter bounds this gives partitions.
+    """
+    if max_elements < 6 or max_sets < 3:
+        return draw(partitions(max_elements, max_sets))
+    n = 2 * draw(_count(3, max_elements // 2))
+    odd, even, bait = set(range(1, n, 2)), set(range(2, n + 1, 2)), set(range(3, n + 1))
+    singles = draw(st.lists(_count(1, n), max_size=max_sets - 3))
+    return _numbered(n, draw(st.permutations([odd, even, bait, *({i} for i in singles)])))
+
+
+@st.composite
+def equal_and_empty_sets(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """Copies of sets and empty sets, which give identical columns."""
+    base = draw(random_densities(max_elements, (max_sets + 1) // 2))
+    spare = max_sets - base.m
+    padding = st.sampled_from([frozenset(), *base.sets])
+    extra = draw(st.lists(padding, min_size=min(1, spare), max_size=spare))
+    return SetCover(base.elements, draw(st.permutations([*base.sets, *extra])))
+
+
+@st.composite
+def _graphs(draw: st.DrawFn, least: int, most: int, max_edges: int) -> "nx.Graph[int]":
+    """A graph on the vertices 0, 1, ..., with an edge if it has two vertices."""
+    order = draw(_count(least, most))
+    if order > 1 and draw(st.booleans()):
+        pairs = st.sampled_from(list(combinations(range(order), 2)))
+        edges = draw(st.lists(pairs, min_size=1, max_size=max_edges))
+    else:
+        shapes: list[Callable[[range], nx.Graph[int]]] = [nx.path_graph, nx.star_graph]
+        if order > 3:
+            shapes += [nx.cycle_graph, nx.wheel_graph, nx.complete_graph]
+        edges = list(draw(st.sampled_from(shapes))(range(order)).edges)[:max_edges]
+    graph: nx.Graph[int] = nx.empty_graph(order)
+    graph.add_edges_from(edges)
+    return graph
+
+
+@st.composite
+def vertex_covers(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """The elements are a graph's edges, and each vertex is the set of those that touch it."""
+    if max_sets < 2:
+        return draw(partitions(max_elements, max_sets))
+    graph = draw(_graphs(2, max_sets, max_elements))
+    edges = dict(enumerate(graph.edges, start=1))
+    return _numbered(len(edges), [{i for i in edges if v in edges[i]} for v in graph])
+
+
+@st.composite
+def dominating_sets(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
+    """The elements are a graph's vertices, and the sets are their closed neighbourhoods."""
+    order = min(max_elements, max_sets)
+    graph = draw(_graphs(1, order, 2 * order))
+    return _numbered(len(graph), [{u + 1 for u in (v, *graph[v])} for v in graph])
+
+
+FAMILIES: dict[str, Callable[[int, int], st.SearchStrategy[SetCover]]] = {
+    "random-density": random_densities,
+    "planted-cover": planted_covers,
+    "partition": partitions,
+    "greedy-trap": greedy_traps,
+    "equal-and-empty": equal_and_empty_sets,
+    "vertex-cover": vertex_covers,
+    "dominating-set": dominating_sets,
+}
