@@ -1,0 +1,116 @@
+"""A presolved MLO instance as a program, and a solution of that as an assignment."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cache, partial
+from itertools import pairwise
+
+from ..spec.assignment import Assignment
+from ..spec.cargo import Location, over, under
+from .cost_levels import Offer, charge, cheapest, loners, share
+from .presolve import Column, Opening, Presolved, require_time
+from .program import Condition, Program, Row, Variable
+from .room import Limit, Room
+from .workers import Deadline
+
+Placed = Mapping[int, Variable]
+"""For one location, the variable that counts each transport's containers there."""
+
+
+class Encoding:
+    """Its program has the instance's optimum. Raises `TimeoutError` past the deadline."""
+
+    def __init__(self, presolved: Presolved, deadline: Deadline) -> None:
+        self.program = Program(constant=presolved.constant)
+        self._free = presolved.free
+        alone = loners(presolved)
+        self._share = cache(partial(share, alone=alone))
+        self._levels = {t: defaultdict[int, list[Offer]](list) for t in sorted(alone)}
+        self._places = {
+            t: dict[Location, Variable]() for t in range(len(self._free)) if t not in alone
+        }
+        for column, numbers in presolved.columns.items():
+            loads = []
+            for j in numbers:
+                require_time(deadline)
+                loads.append(self._add_column(column, j))
+            self._fill_in_order(loads)
+        for t, places in self._places.items():
+            self._place_in_full(tuple(places.values()), self._free[t][1])
+        for levels in self._levels.values():
+            require_time(deadline)
+            charge(self.program, levels)
+        self.program.clauses = list(dict.fromkeys(self.program.clauses))
+
+    def assignment(self, values: Sequence[int]) -> Assignment:
+        """The assignment that a solution stands for."""
+        counts = {
+            (self._free[t][0], location): values[variable]
+            for t, places in self._places.items()
+            for location, variable in places.items()
+            if values[variable]
+        }
+        for t, levels in self._levels.items():
+            if location := cheapest(levels, values):
+                counts[self._free[t][0], location] = 1
+        return Assignment(dict(sorted(counts.items())))
+
+    def _add_column(self, column: Column, j: int) -> tuple[Variable, ...]:
+        deck = self._add_location(over(j), column.deck, column.costs)
+        hold = self._add_location(under(j), column.hold, [0] * len(self._free))
+        for opening in column.openings:
+            self._add_opening(opening, deck, hold)
+        return (*deck.values(), *hold.values())
+
+    def _add_location(self, location: Location, room: Room, costs: Sequence[int]) -> Placed:
+        """Equation (7), and the part of equation (8) that no choice under deck can change."""
+        placed = {}
+        for t, places in self._places.items():
+            if room.most[t]:
+                placed[t] = places[location] = self.program.variable(room.most[t], costs[t])
+        shared = self._share(room)
+        self.program.rows += [_row(limit, placed) for limit in shared.limits]
+        for needs, transports in shared.needs.items():
+            offer = location, self._meets(needs, placed)
+            for t in transports:
+                self._levels[t][costs[t]].append(offer)
+        return placed
+
+    def _meets(self, limits: Sequence[Limit], placed: Placed) -> Condition | None:
+        """A condition that may hold just if the limits are met. None if there are none."""
+        match limits:
+            case []:
+                return None
+            case [Limit([t], 0)] if self.program.bounds[placed[t]] == 1:
+                return ~placed[t]
+        met = self.program.variable()
+        self.program.rows += [_row(limit, placed, when=met) for limit in limits]
+        return met
+
+    def _add_opening(self, opening: Opening, deck: Placed, hold: Placed) -> None:
+        """Definition 4 at one port: if the lid opens, all that stays on it is overstowed."""
+        program = self.program
+        opens = program.variable(cost=opening.preplaced)
+        program.rows.append(Row(tuple(hold[t] for t in opening.below), when=~opens))
+        if staying := tuple(deck[t] for t in opening.above):
+            overstows = program.variable(program.greatest(staying), cost=1)
+            program.rows.append(Row(staying, (overstows,), when=opens))
+
+    def _fill_in_order(self, loads: Sequence[tuple[Variable, ...]]) -> None:
+        """Of identical columns, none takes more containers than the one before it."""
+        self.program.rows += [Row(later, earlier) for earlier, later in pairwise(loads) if later]
+
+    def _place_in_full(self, variables: tuple[Variable, ...], count: int) -> None:
+        """Equation (6). It makes the cost of a transport's cheapest location a constant."""
+        program = self.program
+        program.rows.append(Row(variables, limit=count, exactly=True))
+        if least := min((program.costs.get(v, 0) for v in variables), default=0):
+            program.constant += least * count
+            for v in variables:
+                program.costs[v] -= least
+                if not program.costs[v]:
+                    del program.costs[v]
+
+
+def _row(limit: Limit, placed: Placed, when: Condition | None = None) -> Row:
+    return Row(tuple(placed[t] for t in limit.transports), limit=limit.containers, when=when)

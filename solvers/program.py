@@ -1,0 +1,47 @@
+"""An integer program that belongs to no engine. Both problems are stated as one."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+Variable = int
+"""An index. The variable is a whole number from 0 to its bound, and a Boolean if that is 1."""
+Condition = int
+"""A Boolean variable `v`, or its negation `~v`."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """Σ `plus` - Σ `minus` is at most `limit`, or `exactly` that, `when` a condition holds."""
+
+    plus: tuple[Variable, ...]
+    minus: tuple[Variable, ...] = ()
+    limit: int = 0
+    exactly: bool = False
+    when: Condition | None = None
+
+
+@dataclass
+class Program:
+    """Minimise `constant` + Σ cost · variable. Costs are positive, so `constant` is a bound."""
+
+    bounds: list[int] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    clauses: list[tuple[Condition, ...]] = field(default_factory=list)
+    costs: dict[Variable, int] = field(default_factory=dict)
+    constant: int = 0
+
+    def variable(self, bound: int = 1, cost: int = 0) -> Variable:
+        """Add a variable."""
+        variable = len(self.bounds)
+        self.bounds.append(bound)
+        if cost:
+            self.costs[variable] = cost
+        return variable
+
+    def greatest(self, variables: Iterable[Variable]) -> int:
+        """The most that the variables can add up to."""
+        return sum(self.bounds[v] for v in variables)
+
+    def cost_of(self, values: Mapping[Variable, int] | list[int]) -> int:
+        """The objective at a solution."""
+        return self.constant + sum(cost * values[v] for v, cost in self.costs.items())
