@@ -1,0 +1,59 @@
+"""Text in a picture: made safe for XML, measured, and cut or wrapped to fit."""
+
+import math
+import unicodedata
+from collections.abc import Iterator
+from decimal import Decimal
+
+FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+
+
+def printable(text: str) -> str:
+    """`text` with Python's escapes for what XML forbids or a reader could not see."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def number(value: int) -> str:
+    """All the digits, unless they are too many to read."""
+    return str(value) if value < 10**15 else f"≈{Decimal(value):.3e}"
+
+
+def counted(count: int, noun: str) -> str:
+    """ "1 port", "2 ports"."""
+    return f"{number(count)} {noun}{'' if count == 1 else 's'}"
+
+
+def width_of(text: str, size: int) -> int:
+    """An estimate, on the wide side: the viewer chooses the font."""
+    return math.ceil(size * sum(map(_ems, printable(text))))
+
+
+def _ems(character: str) -> float:
+    if character in " ,.:;'!|ijlft()[]{}/\\":
+        return 0.34
+    if character in "mwMW@%…" or unicodedata.east_asian_width(character) in "WF":
+        return 1.05
+    return 0.6 if character.isascii() and not character.isupper() else 0.78
+
+
+def shortened(text: str, most: int) -> str:
+    """At most `most` characters. The middle goes, as names tend to differ at either end."""
+    if len(text) > 2 * most:
+        text = text[:most] + text[-most:]
+    text = printable(text)
+    if len(text) <= most:
+        return text
+    tail = (most - 1) // 3
+    return f"{text[: most - 1 - tail]}…{text[len(text) - tail :]}"
+
+
+def wrapped(text: str, size: int, width: int) -> Iterator[str]:
+    """The lines of `text`. A word is broken only if it is longer than a line."""
+    line = ""
+    for character in printable(text):
+        line += character
+        if character != " " and width_of(line, size) > width:
+            full, _, rest = line.rpartition(" ")
+            yield full or line[:-1]
+            line = rest if full else character
+    yield line

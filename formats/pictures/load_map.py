@@ -1,0 +1,200 @@
+"""The load map, for instances too large for arrows: how full each location is at each port."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import drawsvg as svg
+
+from ...spec.cargo import Location, Transport, loads, over, under
+from . import marks
+from .grid import HEIGHT, Cell, Grid, grid_for, span
+from .lettering import counted, number, width_of
+from .marks import BLUE, GREY, HOLD, INK, ORANGE, PAPER, SMALL, Shape, box, label
+from .scene import Scene, overfull_ports
+from .sheet import Entry, Figure
+
+PALE = "#a9b4c0"
+"""Pre-placed cargo. It is far lighter than free cargo, so that they differ in grey too."""
+
+
+def load_map(scene: Scene) -> Figure:
+    grid = grid_for(scene)
+    right, height = grid.corner((len(grid.rows), len(grid.places)))
+    shapes, y = [], 0
+    for name, group in scene.column_groups.items():
+        if name:
+            start, end = (grid.corner((0, grid.place_of[j]))[0] for j in (group[0], group[-1]))
+            shapes += marks.brace(name, start, end + grid.pitch - 2)
+            y = 22
+    tables = _tables(scene, grid)
+    for deck, name in ("o", "Over deck"), ("u", "Under deck"):
+        y += 34
+        panel = [label(name, 0, -26, "start", 12, font_weight="bold"), *_axes(grid)]
+        panel += _loads(scene, grid, deck)
+        panel += _overstows(scene, grid) if deck == "o" else _on_off(scene, grid)
+        panel += _faults(scene, grid, deck)
+        if deck == "o":
+            panel += _tables_drawn(tables, right)
+        shapes.append(svg.Group(panel, transform=f"translate(0 {y})", data_deck=deck))
+        y += height + 6
+    width = right + sum(table.width for table in tables)
+    legend, notes = list(_legend(scene)), list(_notes(scene, grid))
+    return Figure("load-map", shapes, max(width, 80), y, legend, notes)
+
+
+def _axes(grid: Grid) -> Iterator[Shape]:
+    yield label("port", grid.left - 6, -9, "end", fill=GREY)
+    for row, ports in enumerate(grid.rows):
+        yield label(span(ports), grid.left - 6, grid.corner((row, 0))[1] + 9, "end", fill=GREY)
+    room = width_of(str(len(grid.place_of)), SMALL) + 6
+    for place in range(0, len(grid.places), math.ceil(room / grid.pitch)):
+        x = grid.corner((0, place))[0] + grid.pitch // 2 - 1
+        yield label(str(grid.places[place][0]), x, -9, fill=GREY)
+
+
+def _summed(grid: Grid, cargo: Mapping[Location, Counter[Transport]], deck: str) -> Counter[Cell]:
+    """The containers on board, summed over the departures and locations of each cell."""
+    total: Counter[Cell] = Counter()
+    for location, transports in cargo.items():
+        if location.deck == deck:
+            place = grid.place_of[location.column]
+            for first, last, containers in loads(transports.items()):
+                for row, ports in grid.departures(first, last):
+                    total[row, place] += ports * containers
+    return total
+
+
+def _loads(scene: Scene, grid: Grid, deck: str) -> Iterator[Shape]:
+    """A gauge in each cell. Gauges of a kind are one path, which keeps the file small."""
+    preplaced, free = _summed(grid, scene.preplaced, deck), _summed(grid, scene.free, deck)
+    half, width = over if deck == "o" else under, grid.pitch - 2
+    paths = {"room": "", "preplaced": "", "free": "", "no-room": ""}
+    for place, columns in enumerate(grid.places):
+        capacity = sum(scene.instance.capacity[half(j)] for j in columns)
+        for row, ports in enumerate(grid.rows):
+            x, y = grid.corner((row, place))
+            if capacity == 0:
+                paths["no-room"] += f"M{x} {y + HEIGHT}l{width} -{HEIGHT}"
+                continue
+            # The vessel leaves its last port empty, which should not thin out a shared row.
+            room = capacity * max(1, len(ports) - (ports[-1] == scene.instance.ports))
+            low = _level(preplaced[row, place], room)
+            high = _level(preplaced[row, place] + free[row, place], room)
+            if free[row, place] and low == high:
+                low, high = (low - 1, high) if high == HEIGHT else (low, high + 1)
+            for kind, start, end in (
+                ("preplaced", 0, low),
+                ("free", low, high),
+                ("room", high, HEIGHT),
+            ):
+                if start < end:
+                    paths[kind] += f"M{x} {y + HEIGHT - end}h{width}v{end - start}h-{width}z"
+    for kind, colour in ("room", HOLD), ("preplaced", PALE), ("free", BLUE):
+        if paths[kind]:
+            yield svg.Path(paths[kind], fill=colour, class_=kind)
+    if paths["no-room"]:
+        yield svg.Path(paths["no-room"], stroke=GREY, stroke_width=0.7, class_="no-room")
+
+
+def _level(load: int, room: int) -> int:
+    """Rounded up, so that one container shows."""
+    return min(HEIGHT, -(-HEIGHT * load // room))
+
+
+def _overstows_by_cell(scene: Scene, grid: Grid) -> Counter[Cell]:
+    total: Counter[Cell] = Counter()
+    for j, place in grid.place_of.items():
+        for port, count in scene.overstows_at(j):
+            total[grid.row_of[port], place] += count
+    return total
+
+
+def _overstows(scene: Scene, grid: Grid) -> Iterator[Shape]:
+    for cell, count in sorted(_overstows_by_cell(scene, grid).items()):
+        mark = marks.diamond(*grid.middle(cell), **marks.standing_for(count))
+        mark.append_title(counted(count, "lid overstow"))
+        yield mark
+
+
+def _on_off(scene: Scene, grid: Grid) -> Iterator[Shape]:
+    cells = {(grid.row_of[p], grid.place_of[j]) for j, ports in scene.on_off.items() for p in ports}
+    if dots := "".join("M{} {}h0".format(*grid.middle(cell)) for cell in sorted(cells)):
+        yield svg.Path(dots, stroke=PAPER, stroke_width=6, stroke_linecap="round")
+        yield svg.Path(dots, stroke=INK, stroke_width=4, stroke_linecap="round", class_="on-off")
+
+
+def _faults(scene: Scene, grid: Grid, deck: str) -> Iterator[Shape]:
+    """Overflows and strays. A miscount (6) has no one place, and is left to the notes."""
+    cells: dict[Cell, int] = {}
+    for fault in scene.faults:
+        if fault.location is None or fault.location.deck != deck:
+            continue
+        if fault.transport is not None:
+            rows = [grid.row_of[fault.transport.start]]
+        else:
+            rows = [row for row, _ in grid.departures(*overfull_ports(fault))]
+        cells |= {(row, grid.place_of[fault.location.column]): fault.equation for row in rows}
+    for cell, equation in sorted(cells.items()):
+        yield marks.cross(*grid.corner(cell), grid.pitch - 2, HEIGHT, **marks.fault(equation))
+
+
+@dataclass(frozen=True)
+class _Table:
+    """A number for each row, in the right margin."""
+
+    head: str
+    colour: str
+    values: Sequence[int]
+
+    @property
+    def width(self) -> int:
+        return 10 + max(width_of(text, SMALL) for text in [self.head, *map(number, self.values)])
+
+
+def _tables(scene: Scene, grid: Grid) -> list[_Table]:
+    overstows, waiting = [0] * len(grid.rows), [0] * len(grid.rows)
+    for (row, _), count in _overstows_by_cell(scene, grid).items():
+        overstows[row] += count
+    for first, last, containers in loads(scene.unplaced.items()):
+        for row, _ in grid.departures(first, last):
+            waiting[row] = max(waiting[row], containers)
+    tables = [_Table("overstows", ORANGE, overstows), _Table("to place", BLUE, waiting)]
+    return [table for table in tables if any(table.values)]
+
+
+def _tables_drawn(tables: Iterable[_Table], x: int) -> Iterator[Shape]:
+    for table in tables:
+        x += table.width
+        yield label(table.head, x, -9, "end", fill=table.colour)
+        for row, value in enumerate(table.values):
+            yield label(number(value), x, (HEIGHT + 2) * row + 9, "end", fill=table.colour)
+
+
+def _notes(scene: Scene, grid: Grid) -> Iterator[str]:
+    note = "Load map: ports run down and columns across. A cell shows how full a location is on "
+    yield note + "leaving a port."
+    ports, columns = len(grid.rows[0]), max(map(len, grid.places), default=1)
+    if ports * columns > 1:
+        shared = f"{counted(ports, 'port')} and {counted(columns, 'column')}"
+        yield f"Each cell is the mean of up to {shared}, and has the marks of them all."
+    if len(grid.row_of) < scene.instance.ports:
+        yield "Ports where no cargo moves are left out."
+
+
+def _legend(scene: Scene) -> Iterator[Entry]:
+    def gauge(colour: str) -> list[Shape]:
+        return [box(-5, -9, 10, 18, HOLD), box(-5, -2, 10, 11, colour)]
+
+    yield gauge(PALE), "pre-placed (light)"
+    if scene.placed:
+        yield gauge(BLUE), "free (dark)"
+    if any(scene.on_off.values()):
+        yield [marks.dot(0, 0)], marks.ON_OFF
+    if scene.overstows:
+        yield [marks.diamond(0, 0)], "lid overstows, summed on the right"
+    if any(scene.instance.capacity[location] == 0 for location in scene.instance.locations):
+        yield [marks.slash(-5, -9, 10, 18)], "capacity 0"
+    if any(fault.location for fault in scene.faults):
+        yield [marks.cross(-5, -9, 10, 18)], "overflow (eq. 7), or not a free transport (eq. 5)"
