@@ -1,14 +1,57 @@
 """Output files, written whole or not at all."""
 
 import os
+import re
+import stat
+import sys
 from pathlib import Path
 
+_DESCRIPTOR = re.compile(r"/(?:dev|proc/self)/fd/([0-9]{1,9})")
+_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
 
-def write_whole(path: Path, text: str) -> None:
-    """Replace `path` in one step, so that a failure leaves what was there."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
+
+def write_whole(path: str | Path, text: str) -> None:
+    """Replace `path` in one step, so that a failure leaves what was there.
+
+    A symbolic link is followed and a file keeps its permissions. What cannot be replaced, such
+    as a pipe or /dev/stdout, is written to. A failure is an `OSError` that names `path`.
+    """
+    data = text.encode("utf-8")
     try:
-        draft.write_text(text, encoding="utf-8")
-        draft.replace(path)
+        _write(Path(path), data)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+
+
+def _write(path: Path, data: bytes) -> None:
+    match = _DESCRIPTOR.fullmatch(path.as_posix())
+    if descriptor := int(match[1]) if match else _STREAMS.get(path.as_posix()):
+        sys.stdout.flush()
+        # Opening the name anew would empty a file that the shell is appending to.
+        with open(descriptor, "wb", closefd=False) as stream:
+            stream.write(data)
+        return
+    try:
+        old = path.stat()
+    except FileNotFoundError:
+        old = None
+    if old is None or stat.S_ISREG(old.st_mode):
+        _replace(path.resolve(), data, old)
+    else:
+        path.write_bytes(data)
+
+
+def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
+    if old is not None:  # a rename would get round the file's own write protection
+        os.close(os.open(target, os.O_WRONLY))
+    draft = target.with_name(f".overstow-{os.urandom(8).hex()}.part")
+    try:
+        with draft.open("xb") as file:
+            if old is not None:
+                draft.chmod(stat.S_IMODE(old.st_mode))
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)

@@ -1,0 +1,51 @@
+"""How large an input may be. Each field is raised by the option of the same name."""
+
+from dataclasses import dataclass, field
+
+from ..spec.reduction import reduction_size
+from ..spec.set_cover import SetCover
+from .errors import InputError, shown
+
+
+def _limit(default: int, meaning: str) -> int:
+    return field(default=default, metadata={"help": meaning})
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The defaults fit together: the largest reduction that they allow can be read back."""
+
+    max_file_size: int = _limit(100_000_000, "Bytes in an input file.")
+    max_nesting: int = _limit(50, "Depth of brackets.")
+    max_items: int = _limit(2_000_000, "Elements, sets, ports, columns or rows in a file.")
+    max_values: int = _limit(6_000_000, "Numbers and words in a file.")
+    max_reduction: int = _limit(1_000_000, "Pre-placed containers in a reduction.")
+    max_expression: int = _limit(2_000, "Characters in an expression.")
+    max_bound: int = _limit(64, "Elements or sets in a proof or a random check.")
+
+    def require(self, limit: str, size: int, what: str, where: str) -> None:
+        """Refuse `size` if it is above the field named `limit`.
+
+        `require("max_bound", 99, "elements", "--elements")` raises "--elements: 99 elements,
+        above the limit of 64; raise it with --max-bound".
+        """
+        most: int = getattr(self, limit)
+        if size > most:
+            amount = f"{size:,}" if size < 10**30 else shown(size)
+            raise InputError(
+                f"{where}: {amount} {what}, above the limit of {most:,}; "
+                f"raise it with --{limit.replace('_', '-')}"
+            )
+
+
+DEFAULT_LIMITS = Limits()
+
+
+def require_reducible(problem: SetCover, name: str, limits: Limits = DEFAULT_LIMITS) -> None:
+    """Refuse a set cover whose MLO instance would be too large, without building that."""
+    limits.require(
+        "max_reduction",
+        reduction_size(problem.n, problem.m).preplaced_containers,
+        "pre-placed containers",
+        f"{name}: the reduction of {problem.n:,} elements and {problem.m:,} sets",
+    )

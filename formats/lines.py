@@ -1,0 +1,125 @@
+"""What the text formats share: comments, title lines, and the ways to spell a whole number."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .errors import shown
+from .source import Source
+
+MOST_TITLE_LINES = 3
+
+# "#1: a b" is a named set and "#N/A" a spreadsheet's failed cell: dropping either would lose data.
+COMMENT = r"""(?:\#(?!\d+\s*:|N/A|[A-Z/0]+[!?](?:[,;\t]|$))|%|//|"\#\s|sep=.$)"""
+_COMMENT_LINE = re.compile(COMMENT)
+_TRAILING_COMMENT = re.compile(r"\s(?:#|//|%)(?:\s.*)?$")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
+# Three decimals are left out: in much of Europe 2.000 is two thousand.
+_WHOLE = re.compile(r"([+-]?[0-9]{1,100})(?:\.(?!000$)0*)?")
+_SLICE = 1 << 20
+
+Word = int | str
+
+
+class Line(NamedTuple):
+    """A line that holds data, without its comment and outer spaces."""
+
+    number: int
+    text: str
+
+
+class Row(NamedTuple):
+    """A line as words. Those that spell a whole number are integers."""
+
+    number: int
+    words: list[Word]
+
+    @property
+    def is_numeric(self) -> bool:
+        """Is every word a whole number?"""
+        return str not in map(type, self.words)
+
+
+def data_lines(source: Source) -> list[Line]:
+    """The lines that are neither blank, nor a spreadsheet's empty row, nor a comment."""
+    _require_modest(source)
+    lines = []
+    for number, raw in enumerate(_INVISIBLE.sub("", source.text).split("\n"), start=1):
+        text = raw.strip()
+        if text.strip(',; \t"') and not _COMMENT_LINE.match(text):
+            if "#" in text or "/" in text or "%" in text:
+                text = _TRAILING_COMMENT.sub("", text).rstrip()
+            lines.append(Line(number, text))
+    if not lines:
+        raise source.error("", "the file holds no data")
+    return lines
+
+
+def _require_modest(source: Source) -> None:
+    """Count before splitting, because a word in memory takes many times its bytes on disk."""
+    text = source.text
+    source.limit("max_items", text.count("\n"), "lines")
+    if len(text) > source.limits.max_values:
+        words = 0
+        for at in range(0, len(text), _SLICE):
+            cut_in_two = at > 0 and len("".join(_split(text[at - 1 : at + 1]))) == 2
+            words += len(_split(text[at : at + _SLICE])) - cut_in_two
+            source.limit("max_values", words, "values or more")
+
+
+def _split(text: str) -> list[str]:
+    return text.replace(",", " ").replace(";", " ").replace('"', " ").split()
+
+
+def word(text: str) -> Word:
+    """The whole number that `text` spells, as 2, +2, 02 and 2.0 do, or else `text`."""
+    match = _WHOLE.fullmatch(text)
+    return int(match[1]) if match else text
+
+
+class _Words(dict[str, Word]):
+    """A file repeats few words many times, so each is converted and stored once."""
+
+    def __missing__(self, text: str) -> Word:
+        self[text] = word(text)
+        return self[text]
+
+
+def as_rows(lines: Sequence[Line]) -> list[Row]:
+    """The lines, split at spaces, commas, semicolons and tabs."""
+    convert = _Words().__getitem__
+    rows = (Row(number, list(map(convert, _split(text)))) for number, text in lines)
+    return [row for row in rows if row.words]
+
+
+def title_length(rows: Sequence[Row]) -> int:
+    """How many lines of words stand above the header of a file of numbers."""
+    for count, row in enumerate(rows[: MOST_TITLE_LINES + 1]):
+        if not any(isinstance(w, str) and any(map(str.isalpha, w)) for w in row.words):
+            return count
+    return 0
+
+
+def warn_of_title(source: Source, number: int, text: str) -> None:
+    """No line is dropped in silence, unless it is marked as a comment."""
+    source.warn(number, f"{shown(text)} is skipped as a title; start it with # to say so")
+
+
+def below_title(source: Source, rows: Sequence[Row]) -> Sequence[Row]:
+    """The rows of a file of numbers, from its header on."""
+    length = title_length(rows)
+    for row in rows[:length]:
+        warn_of_title(source, row.number, " ".join(map(str, row.words)))
+    return rows[length:]
+
+
+def whole(source: Source, line: int, value: Word, what: str, most: int | None = None) -> int:
+    """`value` as a count, or with `most` as an index from 1."""
+    if isinstance(value, str):
+        hint = " (write it without the point)" if value.endswith(".000") else ""
+        raise source.error(line, f"{what} is {shown(value)}, not a whole number{hint}")
+    if most is None and value < 0:
+        raise source.error(line, f"{what} is {shown(value)}, and cannot be negative")
+    if most is not None and not 1 <= value <= most:
+        raise source.error(line, f"{what} is {shown(value)}, not in 1..{most}")
+    return value

@@ -1,0 +1,146 @@
+"""From a path to text: the one place that opens input, bounds its size and decodes it."""
+
+import codecs
+import os
+import re
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import BinaryIO
+
+from .errors import InputError, one_line, shown
+from .limits import Limits
+
+Warn = Callable[[str], None]
+
+_MARKS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_NOT_TEXT = {
+    (b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd"): "a compressed file; unpack it first",
+    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"): "a workbook or an archive; save it as CSV, or unpack it",
+    (b"%PDF-", b"{\\rtf"): "a formatted document; save it as plain text",
+}
+_CONTROLS = [chr(code) for code in (*range(9), *range(14, 32), 127)]
+_CHUNK = 1 << 20
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's text, in which every line break is "\\n", and the way to complain about it."""
+
+    name: str
+    text: str
+    limits: Limits
+    on_warning: Warn
+
+    def error(self, place: int | str, fault: str) -> InputError:
+        """The error for `fault` at `place`: a line number, a path in a document, or ""."""
+        return InputError(f"{self._where(place)}: {fault}")
+
+    def warn(self, place: int | str, remark: str) -> None:
+        """Tell the user of a choice that was made for them."""
+        self.on_warning(one_line(f"{self._where(place)}: {remark}"))
+
+    def limit(self, limit: str, size: int, what: str, place: int | str = "") -> None:
+        """Refuse `size` if it is above the limit of that name."""
+        self.limits.require(limit, size, what, self._where(place))
+
+    def _where(self, place: int | str) -> str:
+        if isinstance(place, int):
+            return f"{self.name}: line {place}"
+        return f"{self.name}: {place}" if place else self.name
+
+
+def load(path: str | Path, encoding: str | None, limits: Limits, warn: Warn) -> Source:
+    """Read a file, or standard input for "-"."""
+    piped = str(path) == "-"
+    source = Source("standard input" if piped else str(path), "", limits, warn)
+    try:
+        if piped:
+            data = _bounded(source, _standard_input(source))
+        else:
+            with _open(source, path) as file:
+                source.limit("max_file_size", os.fstat(file.fileno()).st_size, "bytes")
+                data = _bounded(source, file)
+    except OSError as error:
+        raise source.error("", f"cannot be read: {error.strerror or error}") from None
+    text = _decode(source, data, encoding).lstrip("\ufeff").rstrip("\x1a")  # DOS ends with Ctrl-Z
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if found := [at for control in _CONTROLS if (at := text.find(control)) >= 0]:
+        raise source.error(
+            text.count("\n", 0, min(found)) + 1,
+            f"control character U+{ord(text[min(found)]):04X}; "
+            "this is not text, or it needs --encoding",
+        )
+    return replace(source, text=text)
+
+
+def _open(source: Source, path: str | Path) -> BinaryIO:
+    try:
+        return open(path, "rb")
+    except ValueError:
+        raise source.error("", "cannot be read: no file can have this name") from None
+
+
+def _standard_input(source: Source) -> BinaryIO:
+    if not hasattr(sys.stdin, "buffer"):
+        raise source.error("", "cannot be read: it is closed")
+    return sys.stdin.buffer
+
+
+def _bounded(source: Source, file: BinaryIO) -> bytearray:
+    """A pipe does not tell its size, and may never end."""
+    data = bytearray()
+    while chunk := file.read(_CHUNK):
+        data += chunk
+        source.limit("max_file_size", len(data), "bytes or more")
+        if len(chunk) < _CHUNK and file.isatty():  # else a terminal asks for a second Ctrl-D
+            break
+    return data
+
+
+def _decode(source: Source, data: bytearray, encoding: str | None) -> str:
+    for starts, kind in _NOT_TEXT.items():
+        if data.startswith(starts):
+            raise source.error("", f"this is {kind}")
+    # A mark outranks --encoding, which may be meant for another file of the same command.
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if known := marked or encoding or _wide_encoding(data):
+        return _decode_as(source, data, known)
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        if re.search("[^\x00-\x7f]", data[: error.start].decode("utf-8")):
+            return _decode_as(source, data, "utf-8")  # damaged UTF-8, so no code page
+    text = _decode_as(source, data, "windows-1252")
+    source.warn(line, "not UTF-8, so read as Windows-1252; --encoding names another code page")
+    return text
+
+
+def _wide_encoding(data: bytearray) -> str | None:
+    """UTF-16 without a mark: digits and separators leave every second byte zero."""
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) * 8 <= len(data[:400]):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be" if even > odd else None
+
+
+def _decode_as(source: Source, data: bytearray, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise source.error(
+            f"byte {error.start + 1}",
+            f"0x{data[error.start]:02X} is not {encoding} text; "
+            "save the file as UTF-8, or name its code page with --encoding",
+        ) from None
+    except (LookupError, ValueError):
+        raise source.error("", f"{shown(encoding)} is not a known text encoding") from None
