@@ -16,6 +16,7 @@ from .marks import SMALL
 from .scene import Scene
 
 MOST_ROWS = 20
+MOST_IDLE_PORTS = 10_000
 MOST_COLUMNS = 96
 SHARED_COLUMNS = 48
 """About how many cells a row has once columns must share them."""
@@ -67,6 +68,8 @@ def grid_for(scene: Scene) -> Grid:
     columns = scene.instance.columns
     share = 1 if columns <= MOST_COLUMNS else math.ceil(columns / SHARED_COLUMNS)
     ports = scene.ports(MOST_ROWS)
+    if len(ports) > MOST_ROWS:  # rows are shared anyway, and even ones are easier to read
+        ports = scene.ports(MOST_IDLE_PORTS)
     return Grid(
         rows=_runs(ports, math.ceil(len(ports) / MOST_ROWS)),
         places=[run for group in scene.column_groups.values() for run in _runs(group, share)],

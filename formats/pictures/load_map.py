@@ -28,12 +28,13 @@ def load_map(scene: Scene) -> Figure:
             start, end = (grid.corner((0, grid.place_of[j]))[0] for j in (group[0], group[-1]))
             shapes += marks.brace(name, start, end + grid.pitch - 2)
             y = 22
-    tables = _tables(scene, grid)
+    overstows = _overstows_by_cell(scene, grid)
+    tables = _tables(scene, grid, overstows)
     for deck, name in ("o", "Over deck"), ("u", "Under deck"):
         y += 34
         panel = [label(name, 0, -26, "start", 12, font_weight="bold"), *_axes(grid)]
         panel += _loads(scene, grid, deck)
-        panel += _overstows(scene, grid) if deck == "o" else _on_off(scene, grid)
+        panel += _overstows(grid, overstows) if deck == "o" else _on_off(scene, grid)
         panel += _faults(scene, grid, deck)
         if deck == "o":
             panel += _tables_drawn(tables, right)
@@ -82,8 +83,8 @@ def _loads(scene: Scene, grid: Grid, deck: str) -> Iterator[Shape]:
             room = capacity * max(1, len(ports) - (ports[-1] == scene.instance.ports))
             low = _level(preplaced[row, place], room)
             high = _level(preplaced[row, place] + free[row, place], room)
-            if free[row, place] and low == high:
-                low, high = (low - 1, high) if high == HEIGHT else (low, high + 1)
+            if free[row, place] and low == high:  # a little free cargo still shows
+                low, high = (low - 1, high) if low > 1 else (low, high + 1)
             for kind, start, end in (
                 ("preplaced", 0, low),
                 ("free", low, high),
@@ -99,8 +100,10 @@ def _loads(scene: Scene, grid: Grid, deck: str) -> Iterator[Shape]:
 
 
 def _level(load: int, room: int) -> int:
-    """Rounded up, so that one container shows."""
-    return min(HEIGHT, -(-HEIGHT * load // room))
+    """A gauge looks empty or full only if it is."""
+    if load >= room:
+        return HEIGHT
+    return max(1, HEIGHT * load // room) if load else 0
 
 
 def _overstows_by_cell(scene: Scene, grid: Grid) -> Counter[Cell]:
@@ -111,8 +114,8 @@ def _overstows_by_cell(scene: Scene, grid: Grid) -> Counter[Cell]:
     return total
 
 
-def _overstows(scene: Scene, grid: Grid) -> Iterator[Shape]:
-    for cell, count in sorted(_overstows_by_cell(scene, grid).items()):
+def _overstows(grid: Grid, by_cell: Counter[Cell]) -> Iterator[Shape]:
+    for cell, count in sorted(by_cell.items()):
         mark = marks.diamond(*grid.middle(cell), **marks.standing_for(count))
         mark.append_title(counted(count, "lid overstow"))
         yield mark
@@ -153,9 +156,9 @@ class _Table:
         return 10 + max(width_of(text, SMALL) for text in [self.head, *map(number, self.values)])
 
 
-def _tables(scene: Scene, grid: Grid) -> list[_Table]:
+def _tables(scene: Scene, grid: Grid, by_cell: Counter[Cell]) -> list[_Table]:
     overstows, waiting = [0] * len(grid.rows), [0] * len(grid.rows)
-    for (row, _), count in _overstows_by_cell(scene, grid).items():
+    for (row, _), count in by_cell.items():
         overstows[row] += count
     for first, last, containers in loads(scene.unplaced.items()):
         for row, _ in grid.departures(first, last):
@@ -178,7 +181,7 @@ def _notes(scene: Scene, grid: Grid) -> Iterator[str]:
     ports, columns = len(grid.rows[0]), max(map(len, grid.places), default=1)
     if ports * columns > 1:
         shared = f"{counted(ports, 'port')} and {counted(columns, 'column')}"
-        yield f"Each cell is the mean of up to {shared}, and has the marks of them all."
+        yield f"A cell stands for up to {shared}: it has their mean load and all their marks."
     if len(grid.row_of) < scene.instance.ports:
         yield "Ports where no cargo moves are left out."
 
@@ -194,6 +197,8 @@ def _legend(scene: Scene) -> Iterator[Entry]:
         yield [marks.dot(0, 0)], marks.ON_OFF
     if scene.overstows:
         yield [marks.diamond(0, 0)], "lid overstows, summed on the right"
+    if scene.unplaced:
+        yield [label("12", 0, 0, fill=BLUE)], "to place: free containers on board with no location"
     if any(scene.instance.capacity[location] == 0 for location in scene.instance.locations):
         yield [marks.slash(-5, -9, 10, 18)], "capacity 0"
     if any(fault.location for fault in scene.faults):

@@ -10,7 +10,7 @@ from ...spec.assignment import Assignment, Violation, violations
 from ...spec.cargo import Counts, Location, Port, Transport, by_location, by_transport, loads, over
 from ...spec.instance import Instance
 from ...spec.overstows import count_between, lid_overstows, on_off_ports
-from ...spec.reduction import blocker, element_transport, free_transports
+from ...spec.reduction import blocker, element_transport, free_transports, port_count
 from ...spec.set_cover import SetCover
 
 
@@ -25,10 +25,10 @@ class Scene:
     @cached_property
     def problem(self) -> SetCover | None:
         """The origin, if Definition 9's names fit: another reduction may have no blocker at all."""
-        origin = self.origin
-        if origin is None or self.instance.columns < origin.m:
+        origin, instance = self.origin, self.instance
+        if origin is None or instance.columns < origin.m or instance.ports < port_count(origin.n):
             return None
-        return origin if self.instance.free == Counts(free_transports(origin.n, origin.m)) else None
+        return origin if instance.free == Counts(free_transports(origin.n, origin.m)) else None
 
     @cached_property
     def transport_names(self) -> dict[Transport, str]:
