@@ -85,7 +85,7 @@ def _outcome(scene: Scene) -> str:
         return waiting + (alone if scene.overstows else "")
     allowed = scene.instance.allowed_overstows
     if allowed is not None:
-        overstows += ", which is within k′" if scene.overstows <= allowed else ", more than k′"
+        overstows += ", within k′" if scene.overstows <= allowed else ", more than k′"
     return f"The assignment is legal and causes {overstows}."
 
 

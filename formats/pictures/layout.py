@@ -175,9 +175,9 @@ def _band(arrows: Sequence[Arrow], overflows: Sequence[Violation], least: int) -
         else:
             lane.append(arrow)
     x = max((width_of(excess(overflow), SMALL) + 6 for overflow in overflows), default=0)
-    placed = []
+    placed: list[tuple[int, Arrow]] = []
     for lane in lanes:
-        x += 2 + max(arrow.left for arrow in lane)
+        x += (GAP if placed else 2) + max(arrow.left for arrow in lane)
         placed += [(x, arrow) for arrow in lane]
         x += 2 + max(arrow.reach for arrow in lane)
     spare = max(0, least - x)
