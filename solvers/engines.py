@@ -25,9 +25,8 @@ def require_engine(engine: str) -> None:
 
 def fits_cp_sat(program: Program) -> bool:
     """Is every number and every sum in the program one that CP-SAT holds exactly?"""
-    dearest = sum(cost * program.bounds[v] for v, cost in program.costs.items())
     limit = max((abs(row.limit) for row in program.rows), default=0)
-    return max(dearest, limit, sum(program.bounds)) < EXACT
+    return max(program.spread, limit, sum(program.bounds)) < EXACT
 
 
 def run(search: Search[Any], engine: Engine) -> None:

@@ -1,6 +1,6 @@
 """An integer program that belongs to no engine. Both problems are stated as one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 Variable = int
@@ -42,6 +42,11 @@ class Program:
         """The most that the variables can add up to."""
         return sum(self.bounds[v] for v in variables)
 
-    def cost_of(self, values: Mapping[Variable, int] | list[int]) -> int:
+    @property
+    def spread(self) -> int:
+        """The most that a solution can cost above `constant`."""
+        return sum(cost * self.bounds[v] for v, cost in self.costs.items())
+
+    def cost_of(self, values: Sequence[int]) -> int:
         """The objective at a solution."""
         return self.constant + sum(cost * values[v] for v, cost in self.costs.items())
