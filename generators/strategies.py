@@ -121,7 +121,7 @@ def legal_cases(
 def mlo_instances(
     draw: st.DrawFn, max_ports: int = 6, max_columns: int = 2, max_rows: int = 3, max_count: int = 2
 ) -> Instance:
-    """General MLO instances. Some have just the room that (3) and (4) ask, and may be infeasible."""
+    """General MLO instances. Some have only the room that (3) and (4) ask: maybe too little."""
     instance, _ = draw(legal_cases(max_ports, max_columns, max_rows, max_count))
     if not draw(st.booleans()):
         return instance

@@ -51,7 +51,7 @@ def milliseconds(seconds: float) -> int:
 
 
 def _ask_z3(script: str, timeout: float | None, seed: int) -> Answer:
-    solver = z3.SimpleSolver(ctx=z3.Context())
+    solver = z3.SimpleSolver()
     solver.set(random_seed=seed)
     if timeout is not None:
         solver.set(timeout=milliseconds(timeout))

@@ -46,6 +46,14 @@ class Case:
         return corresponding_instance(self.problem, self.construction)
 
     @cached_property
+    def is_instance(self) -> bool:
+        """Does Φ(A) meet conditions (1)-(4)?"""
+        try:
+            return isinstance(self.instance, Instance)
+        except InvalidInstance:
+            return False
+
+    @cached_property
     def legal_assignment(self) -> Assignment:
         """The case's assignment, for a claim that is about legal ones only."""
         if self.assignment is None or not is_legal(self.instance, self.assignment):
@@ -60,7 +68,7 @@ class Case:
     @cached_property
     def best_assignment(self) -> Assignment | None:
         """An optimal assignment, if Φ(A) is an instance and has a legal one."""
-        return self.find_best_assignment(self.instance) if lemma_10(self) else None
+        return self.find_best_assignment(self.instance) if self.is_instance else None
 
     @cached_property
     def fewest_overstows(self) -> int | None:
@@ -115,11 +123,7 @@ def quantities(case: Case) -> dict[str, int]:
 
 def lemma_10(case: Case) -> bool:
     """Φ(A) meets conditions (1)-(4)."""
-    try:
-        _ = case.instance
-    except InvalidInstance:
-        return False
-    return True
+    return case.is_instance
 
 
 def lemma_11(case: Case) -> bool:
@@ -211,14 +215,14 @@ class Claim:
 
 CLAIMS = {
     "lemma-10": Claim("Φ(A) is an MLO instance", lemma_10),
-    "lemma-11": Claim("O_j is as planned; free ≠ pre-placed", lemma_11),
+    "lemma-11": Claim("both definitions give one O_j", lemma_11),
     "prop-14": Claim("a cover's assignment is legal", prop_14),
-    "prop-16.1": Claim("free cargo on deck; blocker alone", prop_16_1),
-    "prop-16.2": Claim("one container a location", prop_16_2),
+    "prop-16.1": Claim("free cargo is on deck, unmixed", prop_16_1),
+    "prop-16.2": Claim("e_i takes 1 location, b takes m", prop_16_2),
     "prop-16.3": Claim("the blocker costs 2nm + x", prop_16_3),
     "prop-16.4": Claim("an element costs 0 or 2", prop_16_4),
-    "prop-17": Claim("cover ≤ k gives overstows ≤ k'", prop_17),
-    "prop-18": Claim("overstows ≤ k' gives cover ≤ k", prop_18),
+    "prop-17": Claim("cover ≤ k gives #LO ≤ k'", prop_17),
+    "prop-18": Claim("#LO ≤ k' gives cover ≤ k", prop_18),
     "prop-19": Claim("yes if and only if yes", prop_19),
-    "optimum": Claim("optimum = 2nm + minimum cover", optimum),
+    "optimum": Claim("min #LO = 2nm + min cover", optimum),
 }
