@@ -1,0 +1,174 @@
+"""Section 2 for any instance B: conditions (1)-(4), and Definitions 1, 2, 4 and 6.
+
+As in the report's vectors, locations are numbered 1 to 2L: l_j^o is j, and l_j^u is L + j.
+"""
+
+from abc import ABC, abstractmethod
+from typing import Annotated
+
+from .kernel.notation import Body, Int, Range, Summand, definition, exists
+from .kernel.terms import INT, And, If, Implies, Not, Or, Term
+
+ASSIGNMENT = (INT, INT, INT, INT)
+Assignment = Annotated[Term, ASSIGNMENT]
+"""α^free: any function from a load port, a discharge port and a location to the integers."""
+
+
+class Instance(ABC):
+    """⟨P, L, LD, α^pre, M, k'⟩"""
+
+    def __init__(self, P: Term, L: Term, allowed: Term) -> None:
+        self.P, self.L, self.allowed = P, L, allowed
+        self.ports = Range(1, P)
+        self.voyages = Range(1, P, self.ports)
+        self.columns = Range(1, L)
+        self.locations = Range(1, 2 * L)
+
+    @abstractmethod
+    def ld(self, s: Term, e: Term) -> Term: ...
+
+    @abstractmethod
+    def pre(self, s: Term, e: Term, at: Term) -> Term: ...
+
+    @abstractmethod
+    def M(self, at: Term) -> Term: ...
+
+
+@definition
+def is_preplaced(B: Instance, s: Int, e: Int) -> Term:
+    """(s, e) ∈ T^pre"""
+    return B.locations.some(lambda at: B.pre(s, e, at) != 0)
+
+
+@definition
+def is_transport(B: Instance, s: Int, e: Int) -> Term:
+    """(s, e) ∈ T"""
+    return Or(is_preplaced(B, s, e), B.ld(s, e) != 0)
+
+
+def on_board(B: Instance, p: Term, f: Summand) -> Body:
+    """f on T_p^on, and 0 elsewhere."""
+    return lambda s, e: If(And(is_transport(B, s, e), s <= p, p < e), f(s, e), 0)
+
+
+@definition
+def in_naturals(B: Instance) -> Term:
+    """Each part of the instance is a natural number."""
+    return And(
+        B.voyages.every(
+            lambda s, e: B.locations.every(
+                lambda at: And(B.ld(s, e) >= 0, B.pre(s, e, at) >= 0, B.M(at) >= 1)
+            )
+        ),
+        And(B.P >= 1, B.L >= 1, B.allowed >= 0),
+    )
+
+
+@definition
+def condition_1(B: Instance) -> Term:
+    return B.voyages.every(lambda s, e: Implies(s >= e, B.ld(s, e) == 0))
+
+
+@definition
+def condition_2(B: Instance) -> Term:
+    return B.voyages.every(lambda s, e: Implies(s >= e, Not(is_preplaced(B, s, e))))
+
+
+@definition
+def condition_3(B: Instance) -> Term:
+    def containers(s: Term, e: Term) -> Term:
+        return B.ld(s, e) + B.locations.sum(lambda at: B.pre(s, e, at))
+
+    return B.ports.every(
+        lambda p: B.voyages.sum(on_board(B, p, containers)) <= B.locations.sum(B.M)
+    )
+
+
+@definition
+def condition_4(B: Instance) -> Term:
+    def fits(p: Term, at: Term) -> Term:
+        return B.voyages.sum(on_board(B, p, lambda s, e: B.pre(s, e, at))) <= B.M(at)
+
+    return B.ports.every(lambda p: B.locations.every(lambda at: fits(p, at)))
+
+
+@definition
+def is_instance(B: Instance) -> Term:
+    return And(in_naturals(B), condition_1(B), condition_2(B), condition_3(B), condition_4(B))
+
+
+@definition
+def is_assignment(B: Instance, alpha: Assignment) -> Term:
+    """Definition 1. No definition looks at α outside the ports and locations of B."""
+    return B.voyages.every(lambda s, e: B.locations.every(lambda at: alpha(s, e, at) >= 0))
+
+
+def total(B: Instance, alpha: Term, s: Term, e: Term, at: Term) -> Term:
+    """α = α^pre + α^free"""
+    return B.pre(s, e, at) + alpha(s, e, at)
+
+
+@definition
+def equation_5(B: Instance, alpha: Assignment) -> Term:
+    return B.voyages.every(
+        lambda s, e: Implies(B.ld(s, e) == 0, B.locations.every(lambda at: alpha(s, e, at) == 0))
+    )
+
+
+@definition
+def equation_6(B: Instance, alpha: Assignment) -> Term:
+    return B.voyages.every(
+        lambda s, e: Implies(
+            B.ld(s, e) != 0, B.locations.sum(lambda at: alpha(s, e, at)) == B.ld(s, e)
+        )
+    )
+
+
+@definition
+def equation_7(B: Instance, alpha: Assignment) -> Term:
+    def fits(p: Term, at: Term) -> Term:
+        return B.voyages.sum(on_board(B, p, lambda s, e: total(B, alpha, s, e, at))) <= B.M(at)
+
+    return B.ports.every(lambda p: B.locations.every(lambda at: fits(p, at)))
+
+
+@definition
+def is_legal(B: Instance, alpha: Assignment) -> Term:
+    """Definition 2."""
+    return And(
+        is_assignment(B, alpha), equation_5(B, alpha), equation_6(B, alpha), equation_7(B, alpha)
+    )
+
+
+@definition
+def is_on_off_port(B: Instance, alpha: Assignment, j: Int, p: Int) -> Term:
+    """p ∈ O_j (Definition 4), for a port p."""
+    hold = B.L + j
+    return B.ports.sum(lambda q: total(B, alpha, q, p, hold) + total(B, alpha, p, q, hold)) > 0
+
+
+@definition
+def ports_between(B: Instance, alpha: Assignment, j: Int, s: Int, e: Int) -> Term:
+    """|O_j ∩ ]s, e[|"""
+    return Range(s + 1, e - 1).count(lambda p: is_on_off_port(B, alpha, j, p))
+
+
+@definition
+def overstows_by(B: Instance, alpha: Assignment, s: Int, e: Int) -> Term:
+    """#LO(s, e) (equation 8)."""
+    return B.columns.sum(lambda j: total(B, alpha, s, e, j) * ports_between(B, alpha, j, s, e))
+
+
+@definition
+def lid_overstows(B: Instance, alpha: Assignment) -> Term:
+    """#LO (Definition 4)."""
+    return B.voyages.sum(lambda s, e: If(is_transport(B, s, e), overstows_by(B, alpha, s, e), 0))
+
+
+@definition
+def mlo_is_yes(B: Instance) -> Term:
+    """Definition 6, where "an assignment" is read as "a legal assignment"."""
+    return And(
+        exists(ASSIGNMENT, lambda a: And(is_legal(B, a), lid_overstows(B, a) <= B.allowed)),
+        is_instance(B),
+    )
