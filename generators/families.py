@@ -21,6 +21,11 @@ def _count(least: int, most: int) -> st.SearchStrategy[int]:
     return st.sampled_from(range(least, most + 1))
 
 
+def _size(draw: st.DrawFn, most: int) -> int:
+    """Favours large sizes, which have far more instances than small ones."""
+    return max(draw(_count(1, most)), draw(_count(1, most)))
+
+
 def _blocks(draw: st.DrawFn, n: int, blocks: int) -> list[set[int]]:
     """The elements, dealt into blocks. Some blocks may stay empty."""
     sets: list[set[int]] = [set() for _ in range(blocks)]
@@ -36,7 +41,7 @@ def _subset(draw: st.DrawFn, n: int, tenths: int) -> set[int]:
 @st.composite
 def random_densities(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
     """Each element is in one set, and in each other one by chance."""
-    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    n, m = _size(draw, max_elements), _size(draw, max_sets)
     tenths = draw(_count(1, 8))
     return _numbered(n, [block | _subset(draw, n, tenths) for block in _blocks(draw, n, m)])
 
@@ -44,7 +49,7 @@ def random_densities(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCo
 @st.composite
 def planted_covers(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
     """A few sets that cover everything, hidden among sparse ones."""
-    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    n, m = _size(draw, max_elements), _size(draw, max_sets)
     planted = _blocks(draw, n, draw(_count(1, min(m, 4))))
     decoys = [_subset(draw, n, 3) for _ in range(m - len(planted))]
     return _numbered(n, draw(st.permutations(planted + decoys)))
@@ -53,7 +58,7 @@ def planted_covers(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCove
 @st.composite
 def partitions(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCover:
     """Disjoint sets, so that all are needed: the blocker ends up wholly in expensive columns."""
-    n, m = draw(_count(1, max_elements)), draw(_count(1, max_sets))
+    n, m = _size(draw, max_elements), _size(draw, max_sets)
     return _numbered(n, [block for block in _blocks(draw, n, m) if block])
 
 
@@ -84,7 +89,7 @@ def equal_and_empty_sets(draw: st.DrawFn, max_elements: int, max_sets: int) -> S
 @st.composite
 def _graphs(draw: st.DrawFn, least: int, most: int, max_edges: int) -> "nx.Graph[int]":
     """A graph on the vertices 0, 1, ..., with an edge if it has two vertices."""
-    order = draw(_count(least, most))
+    order = max(least, _size(draw, most))
     if order > 1 and draw(st.booleans()):
         pairs = st.sampled_from(list(combinations(range(order), 2)))
         edges = draw(st.lists(pairs, min_size=1, max_size=max_edges))

@@ -61,7 +61,7 @@ def decide_size(n: int, m: int, claims: Sequence[str], setup: Setup) -> dict[str
             finding = Finding("unknown", note=str(error))
         findings[claim] = replace(finding, seconds=time.monotonic() - started)
         started = time.monotonic()
-        checkpoint({c: replace(f, obligations=()) for c, f in findings.items()})
+        checkpoint(findings)
     return findings
 
 

@@ -7,6 +7,7 @@ it, nor on how many run at once.
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -16,6 +17,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
@@ -23,6 +25,8 @@ from typing import Any, TypeVar
 Result = TypeVar("Result")
 
 OUT_OF_TIME = "out of time"
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+"""Forking saves each part the import of its solver, but is safe on Linux only."""
 
 watcher: ContextVar[Callable[[str, int, int], None] | None] = ContextVar("watcher", default=None)
 """Is told, several times a second, what is running and how many of how many parts are done."""
@@ -83,7 +87,7 @@ def run_parts(
 ) -> list[Result | Unfinished]:
     """The result of each part, in order. The list ends early at the first that is `enough`.
 
-    Parts and results must pickle. An exception in a part is raised here.
+    Results must pickle. An exception in a part is raised here.
     """
     results: dict[int, Result | Unfinished] = {}
     running: dict[Connection, _Worker] = {}
@@ -140,13 +144,20 @@ class _Worker:
 
 
 def _start(index: int, part: Callable[[], object]) -> _Worker:
-    # Forking saves each part the import of its solver, but is safe on Linux only.
-    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    context: Any = multiprocessing.get_context(START_METHOD)
+    if START_METHOD == "spawn":
+        import cloudpickle  # unlike pickle it takes lambdas and the functions of a user's file
+
+        part = partial(_unpack_and_run, cloudpickle.dumps(part))
     ours, theirs = context.Pipe(duplex=False)
     process = context.Process(target=_work, args=(part, theirs), daemon=False)
     process.start()
     theirs.close()
     return _Worker(index, process, ours)
+
+
+def _unpack_and_run(packed: bytes) -> object:
+    return pickle.loads(packed)()
 
 
 def _work(part: Callable[[], object], pipe: Connection) -> None:

@@ -39,11 +39,13 @@ class Case:
     construction: Construction = DEFINITION_9
     find_minimum_cover: Callable[[SetCover], Cover | None] = minimum_cover
     find_best_assignment: Callable[[Instance], Assignment | None] = best_assignment
+    given_instance: Instance | None = None
+    """Stands in for Φ(A), to ask the theorem of some other reduction."""
 
     @cached_property
     def instance(self) -> Instance:
         """Φ(A)"""
-        return corresponding_instance(self.problem, self.construction)
+        return self.given_instance or corresponding_instance(self.problem, self.construction)
 
     @cached_property
     def is_instance(self) -> bool:
@@ -79,6 +81,8 @@ class Case:
     @property
     def allowed(self) -> int:
         """k'"""
+        if self.given_instance and self.given_instance.allowed_overstows is not None:
+            return self.given_instance.allowed_overstows
         problem = self.problem
         return self.construction.allowed_overstows(problem.n, problem.m, problem.required_k)
 
