@@ -1,12 +1,12 @@
-"""CP-SAT on a program: a short local search for a good witness, then a complete search below it.
+"""CP-SAT on a program. Local search finds good witnesses, and a complete search looks below them.
 
-Each runs on one worker, since several would make the witness depend on their timing.
+There is one worker, and effort is counted in CP-SAT's deterministic time, so that the witness is
+the same in every run. Bounds are taken from the complete search alone.
 """
 
 import math
-from concurrent.futures import ThreadPoolExecutor
-from queue import Empty, SimpleQueue
-from typing import Any
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any, NamedTuple
 
 from ortools.sat.python import cp_model
 
@@ -14,32 +14,50 @@ from .errors import WrongResult
 from .program import Program
 from .search import Search
 
-LOCAL_EFFORT = 3e-5
-"""The local search's budget for each variable, in CP-SAT's own time, the same in every run."""
+POLL = 0.2
+"""Seconds between two looks at a running search."""
+
+
+class Stage(NamedTuple):
+    """One run of CP-SAT."""
+
+    complete: bool
+    effort: float
+
+
+def stages(program: Program) -> list[Stage]:
+    """A short round settles most instances. The others are worth a long local search."""
+    short = 3e-5 * len(program.bounds)
+    return [Stage(False, short), Stage(True, 1), Stage(False, 1 + short), Stage(True, math.inf)]
 
 
 def run(search: Search[Any]) -> None:
     """Search until the question is answered or the time is up."""
     program, ceiling = search.program, search.goal
     model = _model(program)
-
-    effort = LOCAL_EFFORT * len(program.bounds)
-    local = _solver(search, use_ls_only=True, cp_model_presolve=False, max_deterministic_time=effort)
-    if _solve(search, local, model, ceiling) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        ceiling = program.cost_of(list(local.response_proto.solution)) - 1
-        if search.goal is not None or ceiling < program.constant:
+    for seed, stage in enumerate(stages(program), start=1):
+        if search.deadline.passed:
             return
-    if search.deadline.passed:
-        return
-
-    # Bounds come from the linear relaxation, so it has to include the clauses. Cuts cost more
-    # time than they save on every benchmark.
-    complete = _solver(search, linearization_level=2, cut_level=0)
-    status = _solve(search, complete, model, ceiling, proves=True)
-    if status == cp_model.INFEASIBLE:
-        search.ruled_out(ceiling)
-    else:
-        _take_bound(search, complete.best_objective_bound, ceiling)
+        if ceiling is not None:
+            domain = model.proto.objective.domain
+            domain.clear()
+            domain.extend((0, min(ceiling - program.constant, program.spread)))
+        solver = _solver(search, stage, seed)
+        status = _watch(search, solver, model, ceiling, stage)
+        if status == cp_model.MODEL_INVALID:
+            raise WrongResult(f"CP-SAT refused the model: {solver.solution_info()}")
+        if stage.complete and status == cp_model.INFEASIBLE:
+            search.ruled_out(ceiling)
+            return
+        if stage.complete:
+            _take_bound(search, solver.best_objective_bound, ceiling)
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            values = list(solver.response_proto.solution)
+            search.found(values)
+            ceiling = program.cost_of(values) - 1
+            # Not `search.finished`: that may rest on a witness that `_watch` happened to see.
+            if search.goal is not None or search.bound == ceiling + 1:
+                return
 
 
 def _model(program: Program) -> Any:
@@ -62,68 +80,59 @@ def _model(program: Program) -> Any:
     return model
 
 
-def _solver(search: Search[Any], **parameters: float) -> Any:
+def _solver(search: Search[Any], stage: Stage, seed: int) -> Any:
     solver = cp_model.CpSolver()
-    solver.parameters.num_workers = 1
-    solver.parameters.catch_sigint_signal = False
-    solver.parameters.stop_after_first_solution = search.goal is not None
+    parameters = solver.parameters
+    parameters.num_workers = 1
+    parameters.random_seed = seed
+    parameters.catch_sigint_signal = False
+    parameters.stop_after_first_solution = search.goal is not None
+    parameters.max_deterministic_time = stage.effort
     if (left := search.deadline.left()) is not None:
-        solver.parameters.max_time_in_seconds = left
-    for name, value in parameters.items():
-        setattr(solver.parameters, name, value)
+        parameters.max_time_in_seconds = left
+    if stage.complete:
+        parameters.linearization_level = 2  # without the clauses, the relaxation gives no bound
+        parameters.cut_level = 0  # on the benchmarks, cuts cost more time than they save
+    else:
+        parameters.use_ls_only = True
+        parameters.cp_model_presolve = False
     return solver
 
 
-class _Mailbox(cp_model.CpSolverSolutionCallback):
-    """Carries solutions (lists) and bounds (floats) out of the solver's thread."""
+class _Latest(cp_model.CpSolverSolutionCallback):
+    """The latest solution and bound, as the solver's thread leaves them."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.news = SimpleQueue[list[int] | float | None]()
+    response: Any = None
+    bound = 0.0
 
     def on_solution_callback(self) -> None:
-        self.news.put(list(self.response_proto.solution))
+        self.response = self.response_proto
 
-    def collect(self) -> list[list[int] | float | None]:
-        """All that has come, after a wait that is short enough for Ctrl-C on any system."""
-        try:
-            first = self.news.get(timeout=0.2)
-        except Empty:
-            return []
-        return [first, *(self.news.get() for _ in range(self.news.qsize()))]
+    def on_bound(self, bound: float) -> None:
+        self.bound = bound
 
 
-def _solve(
-    search: Search[Any], solver: Any, model: Any, ceiling: int | None, proves: bool = False
-) -> Any:
-    """Look for solutions up to `ceiling`, pass them on as they come, and return the status.
+def _watch(search: Search[Any], solver: Any, model: Any, ceiling: int | None, stage: Stage) -> Any:
+    """Solve, pass progress on meanwhile, and return the status.
 
     The solver has a thread of its own. It does not wait while `spec` confirms a large witness,
     and this thread stays free to take Ctrl-C or an exception and stop it.
     """
-    program, mailbox = search.program, _Mailbox()
-    if ceiling is not None:
-        model.proto.objective.domain.extend((0, min(ceiling - program.constant, program.spread)))
-    if proves:
-        solver.best_bound_callback = mailbox.news.put
+    latest, seen = _Latest(), None
+    if stage.complete:
+        solver.best_bound_callback = latest.on_bound
     with ThreadPoolExecutor(1) as pool:
-        solving = pool.submit(solver.solve, model, mailbox)
-        solving.add_done_callback(lambda _: mailbox.news.put(None))
+        solving = pool.submit(solver.solve, model, latest)
         try:
-            news: list[list[int] | float | None] = []
-            while None not in news:
-                news = mailbox.collect()
-                if solutions := [item for item in news if isinstance(item, list)]:
-                    search.found(solutions[-1])
-                if bounds := [item for item in news if isinstance(item, float)]:
-                    _take_bound(search, max(bounds), ceiling)
+            while not wait([solving], POLL).done:
+                _take_bound(search, latest.bound, ceiling)
+                if latest.response is not seen:
+                    seen = latest.response
+                    search.found(list(seen.solution))
         finally:
             while not solving.done():  # a request that comes before the search starts is lost
                 solver.stop_search()
-                mailbox.collect()
-    model.proto.objective.domain.clear()
-    if solving.result() == cp_model.MODEL_INVALID:
-        raise WrongResult(f"CP-SAT refused the model: {solver.solution_info()}")
+                wait([solving], POLL)
     return solving.result()
 
 

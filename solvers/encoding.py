@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache, partial
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..spec.assignment import Assignment
-from ..spec.cargo import Location, over, under
+from ..spec.cargo import Location, Placement, over, under
 from .cost_levels import Offer, charge, cheapest, loners, share
 from .presolve import Column, Opening, Presolved, require_time
 from .program import Condition, Program, Row, Variable
@@ -14,7 +15,14 @@ from .room import Limit, Room
 from .workers import Deadline
 
 Placed = Mapping[int, Variable]
-"""For one location, the variable that counts each transport's containers there."""
+"""For a location or a pool, the variable that counts each transport's containers there."""
+
+
+class Pool(NamedTuple):
+    """One or more identical locations. They are filled in order, with up to `most` in each."""
+
+    locations: Sequence[Location]
+    most: int
 
 
 class Encoding:
@@ -22,21 +30,15 @@ class Encoding:
 
     def __init__(self, presolved: Presolved, deadline: Deadline) -> None:
         self.program = Program(constant=presolved.constant)
-        self._free = presolved.free
+        self._free, self._deadline = presolved.free, deadline
         alone = loners(presolved)
         self._share = cache(partial(share, alone=alone))
         self._levels = {t: defaultdict[int, list[Offer]](list) for t in sorted(alone)}
-        self._places = {
-            t: dict[Location, Variable]() for t in range(len(self._free)) if t not in alone
-        }
+        self._pools = {t: dict[Variable, Pool]() for t in range(len(self._free)) if t not in alone}
         for column, numbers in presolved.columns.items():
-            loads = []
-            for j in numbers:
-                require_time(deadline)
-                loads.append(self._add_column(column, j))
-            self._fill_in_order(loads)
-        for t, places in self._places.items():
-            self._place_in_full(tuple(places.values()), self._free[t][1])
+            self._add_identical(column, numbers)
+        for t, pools in self._pools.items():
+            self._place_in_full(tuple(pools), self._free[t][1])
         for levels in self._levels.values():
             require_time(deadline)
             charge(self.program, levels)
@@ -44,34 +46,47 @@ class Encoding:
 
     def assignment(self, values: Sequence[int]) -> Assignment:
         """The assignment that a solution stands for."""
-        counts = {
-            (self._free[t][0], location): values[variable]
-            for t, places in self._places.items()
-            for location, variable in places.items()
-            if values[variable]
-        }
+        counts: dict[Placement, int] = {}
+        for t, pools in self._pools.items():
+            for variable, (locations, most) in pools.items():
+                for filled, location in zip(range(0, values[variable], most), locations, strict=False):
+                    counts[self._free[t][0], location] = min(most, values[variable] - filled)
         for t, levels in self._levels.items():
-            if location := cheapest(levels, values):
-                counts[self._free[t][0], location] = 1
+            if (chosen := cheapest(levels, values)) is not None:
+                counts[self._free[t][0], chosen] = 1
         return Assignment(dict(sorted(counts.items())))
 
-    def _add_column(self, column: Column, j: int) -> tuple[Variable, ...]:
-        deck = self._add_location(over(j), column.deck, column.costs)
-        hold = self._add_location(under(j), column.hold, [0] * len(self._free))
+    def _add_identical(self, column: Column, numbers: Sequence[int]) -> None:
+        """Identical columns count as one where that loses nothing. Others fill up in order."""
+        takers = (sum(room.most[t] > 0 for t in self._pools) for room in (column.deck, column.hold))
+        if max(takers) <= 1 and not column.openings:
+            self._add_column(column, numbers)
+        else:
+            loads = [self._add_column(column, [j]) for j in numbers]
+            self.program.rows += [Row(later, earlier) for earlier, later in pairwise(loads)]
+
+    def _add_column(self, column: Column, numbers: Sequence[int]) -> tuple[Variable, ...]:
+        require_time(self._deadline)
+        deck = self._add_pool([*map(over, numbers)], column.deck, column.costs)
+        hold = self._add_pool([*map(under, numbers)], column.hold, [0] * len(self._free))
         for opening in column.openings:
             self._add_opening(opening, deck, hold)
         return (*deck.values(), *hold.values())
 
-    def _add_location(self, location: Location, room: Room, costs: Sequence[int]) -> Placed:
+    def _add_pool(self, locations: Sequence[Location], room: Room, costs: Sequence[int]) -> Placed:
         """Equation (7), and the part of equation (8) that no choice under deck can change."""
         placed = {}
-        for t, places in self._places.items():
-            if room.most[t]:
-                placed[t] = places[location] = self.program.variable(room.most[t], costs[t])
+        for t, pools in self._pools.items():
+            if most := room.most[t]:
+                placed[t] = self.program.variable(most * len(locations), costs[t])
+                pools[placed[t]] = Pool(locations, most)
         shared = self._share(room)
         self.program.rows += [_row(limit, placed) for limit in shared.limits]
+        # A loner goes to the last location of a pool, which gets only what the others cannot take.
+        before_last = (len(locations) - 1) * sum(room.most[t] for t in placed)
         for needs, transports in shared.needs.items():
-            offer = location, self._meets(needs, placed)
+            limits = [Limit(others, containers + before_last) for others, containers in needs]
+            offer = locations[-1], self._meets(limits, placed)
             for t in transports:
                 self._levels[t][costs[t]].append(offer)
         return placed
@@ -95,10 +110,6 @@ class Encoding:
         if staying := tuple(deck[t] for t in opening.above):
             overstows = program.variable(program.greatest(staying), cost=1)
             program.rows.append(Row(staying, (overstows,), when=opens))
-
-    def _fill_in_order(self, loads: Sequence[tuple[Variable, ...]]) -> None:
-        """Of identical columns, none takes more containers than the one before it."""
-        self.program.rows += [Row(later, earlier) for earlier, later in pairwise(loads) if later]
 
     def _place_in_full(self, variables: tuple[Variable, ...], count: int) -> None:
         """Equation (6). It makes the cost of a transport's cheapest location a constant."""
