@@ -11,7 +11,7 @@ from typing import cast
 
 from ..spec.set_cover import SetCover
 from .errors import counted, shown
-from .lines import MOST_TITLE_LINES, Row, Word, below_title, warn_of_title, whole
+from .lines import MOST_TITLE_LINES, Row, Word, below_title, warn_if_cut, warn_of_title, whole
 from .source import Source
 
 
@@ -130,7 +130,7 @@ class _Numbers:
         if self.at < len(self.words):
             fault = f"{shown(self.words[self.at])} follows the {declared} that the header gives"
             raise self.source.error(self.line(self.at), fault)
-        _warn_if_cut(self.source, self.rows[-1])
+        warn_if_cut(self.source, self.rows[-1].number)
 
 
 def _size(source: Source, line: int, value: Word, what: str) -> int:
@@ -168,7 +168,7 @@ def _line_per_element(source: Source, header: Row, body: Sequence[Row], n: int, 
         raise source.error(last.number, f"the file ends after {len(body)}, and {declared}")
     if len(body) > n:
         raise source.error(body[n].number, f"{declared}, and the file has {len(body)}")
-    _warn_if_cut(source, last)
+    warn_if_cut(source, last.number)
     return _from_holders((cast(list[int], row.words) for row in body), n, m)
 
 
@@ -184,9 +184,3 @@ def _from_holders(holders: Iterable[Iterable[int]], n: int, m: int) -> SetCover:
 def _warn_of_costs(source: Source, costs: set[int]) -> None:
     if costs - {1}:
         source.warn("", "the costs of the sets are ignored, since the theorem counts sets")
-
-
-def _warn_if_cut(source: Source, last: Row) -> None:
-    """No count reveals a cut inside the last line. Only the missing line break hints at one."""
-    if last.number > source.text.count("\n"):
-        source.warn(last.number, "the last line has no line break; check that it is complete")

@@ -23,6 +23,7 @@ COUNTED: dict[str, Callable[[Source, Sequence[Row]], SetCover]] = {
 
 # A typed list with fewer numbers than this can match a header by chance.
 _CONVINCING = 24
+IF_LIST = "for a plain list of sets add --format list"
 
 
 def detect_set_cover(source: Source, lines: Sequence[Line], rows: Sequence[Row]) -> SetCover:
@@ -37,28 +38,30 @@ def detect_set_cover(source: Source, lines: Sequence[Line], rows: Sequence[Row])
             fits[name] = COUNTED[name](replace(source, on_warning=warnings.append), rows), warnings
         except InputError as fault:
             faults[name] = fault
-    header, *body = rows[title_length(rows) :]
+    titles = title_length(rows)
+    header, *body = rows[titles:]
     if fits:
-        return _only_fit(source, lines, [header, *body], fits)
+        return _only_fit(source, [header, *body], fits)
     if likely := _resemblance(header, body):
-        raise InputError(
-            f"{faults[likely]} (read as {likely}; for a plain list of sets add --format list)"
-        )
+        raise InputError(f"{faults[likely]} (read as {likely}; {IF_LIST})")
+    first = max(titles - 1, 0)
+    if _is_broken_header(rows[first], rows[first + 1 :]):
+        doubt = "this may be a Steiner header, yet is not two whole numbers"
+        raise source.error(rows[first].number, f"{doubt}; {IF_LIST}")
     problem = read_list(source, lines, insist=False)
     if _is_pair(header) and header.words[0] != 1 and problem.names is None:
         source.warn(header.number, "read as a set, not as a header; --format list says so")
+    elif _are_triples(rows[titles:]) and problem.m > problem.n:
+        source.warn(header.number, "read as sets of three; a Steiner file needs its header")
     return problem
 
 
 def _only_fit(
-    source: Source,
-    lines: Sequence[Line],
-    rows: Sequence[Row],
-    fits: dict[str, tuple[SetCover, list[str]]],
+    source: Source, rows: Sequence[Row], fits: dict[str, tuple[SetCover, list[str]]]
 ) -> SetCover:
     (problem, warnings), *others = fits.values()
     names = list(fits)
-    also_list = sum(len(row.words) for row in rows) < _CONVINCING and _is_list(source, lines)
+    also_list = sum(len(row.words) for row in rows) < _CONVINCING and not _has_repeats(rows)
     if also_list or any(other != problem for other, _ in others):
         options = " or ".join(f"--format {name}" for name in names + ["list"] * also_list)
         raise source.error(rows[0].number, f"the file fits more than one format; add {options}")
@@ -67,16 +70,23 @@ def _only_fit(
     return problem
 
 
-def _is_list(source: Source, lines: Sequence[Line]) -> bool:
-    try:
-        read_list(replace(source, on_warning=lambda _: None), lines, insist=False)
-    except InputError:
-        return False
-    return True
+def _has_repeats(rows: Sequence[Row]) -> bool:
+    """Costs and counts repeat numbers on a line, as a typed set does not."""
+    return any(len(set(row.words)) < len(row.words) for row in rows)
 
 
 def _is_pair(row: Row) -> bool:
     return len(row.words) == 2 and row.is_numeric
+
+
+def _are_triples(rows: Sequence[Row]) -> bool:
+    """Seven is the fewest that a Steiner system of any interest has."""
+    return len(rows) >= 7 and all(len(row.words) == 3 and row.is_numeric for row in rows)
+
+
+def _is_broken_header(first: Row, body: Sequence[Row]) -> bool:
+    numbers = sum(isinstance(word, int) for word in first.words)
+    return numbers == 1 and len(first.words) <= 2 and _are_triples(body)
 
 
 def _resemblance(header: Row, body: Sequence[Row]) -> str | None:
@@ -87,10 +97,10 @@ def _resemblance(header: Row, body: Sequence[Row]) -> str | None:
     intact = body[:-1] or body  # a cut shortens the last line
     triples = sum(len(row.words) == 3 for row in intact)
     columns = sum(row.words[1:2] == [len(row.words) - 2] for row in intact)
-    repeats = any(len(set(row.words)) < len(row.words) for row in body[:1])
+    repeats = _has_repeats(body[:1])
     largest = max((w for row in body for w in row.words if isinstance(w, int)), default=0)
-    if first <= 1 and max(triples, columns) < 4 and not repeats and body:
-        return None
+    if first <= 1 and max(triples, columns) < 4 and not repeats and second < 100 * largest:
+        return None  # typed lists often begin with 1, and no benchmark has one set or element
     if 2 * columns > len(intact) and columns > triples:
         return "rail"
     if 2 * triples >= len(intact) and not repeats and (first >= 3 or triples >= 4):

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from ..spec.assignment import Assignment
-from ..spec.cargo import Location, Placement, Transport, over, under
+from ..spec.cargo import Location, over, under
 from ..spec.errors import SpecError
 from ..spec.instance import Instance
 from ..spec.set_cover import Element, SetCover
+from .cargo_rows import free_rows, placed_rows
 from .errors import InputError, counted, shown
-from .fields import a_count, a_list, a_location, a_port, an_object, as_integer, inside
+from .fields import a_count, a_list, an_object, as_integer, inside
 from .source import Source
 from .writing import VERSION
 
@@ -27,8 +28,6 @@ _KEYS: dict[Kind, tuple[tuple[str, ...], tuple[str, ...]]] = {  # required, and 
     ),
 }
 _COUNTEREXAMPLE = ("set_cover", "reason", "instance", "assignment", "cover", "values", "version")
-_FREE_ROW = ("from", "to", "count")
-_PLACED_ROW = ("from", "to", "location", "count")
 
 _NOUNS = {"set_cover": "a set cover", "instance": "an MLO instance", "assignment": "an assignment"}
 _ADVICE = {
@@ -161,9 +160,9 @@ def parse_instance(source: Source, document: object) -> Instance:
     columns = a_count(source, inside(place, "columns"), parts["columns"])
     source.limit("max_items", columns, "columns", inside(place, "columns"))
     capacity = dict(_capacities(source, inside(place, "capacity"), parts["capacity"], columns))
-    free = _free(source, inside(place, "free"), parts.get("free", []), ports)
+    free = free_rows(source, inside(place, "free"), parts.get("free", []), ports)
     rows = parts.get("preplaced", [])
-    preplaced = _stowage(source, inside(place, "preplaced"), rows, ports, columns, equation=2)
+    preplaced = placed_rows(source, inside(place, "preplaced"), rows, ports, columns, equation=2)
     allowed = _optional_count(source, place, parts, "allowed_overstows")
     try:
         return Instance(ports, columns, free, preplaced, capacity, allowed)
@@ -185,54 +184,6 @@ def _capacities(
             yield location(j + 1), a_count(source, f"{at}[{j}]", size)
 
 
-def _cargo(
-    source: Source, place: str, row: Mapping[str, object], ports: int, equation: int | None
-) -> tuple[Transport, int]:
-    """An assignment has no `equation`: a backward transport makes it illegal, not malformed."""
-    start = a_port(source, f"{place}.from", row["from"], ports)
-    end = a_port(source, f"{place}.to", row["to"], ports)
-    count = a_count(source, f"{place}.count", row["count"])
-    if equation and count and start >= end:
-        raise source.error(place, f"from {start} is not before to {end} (equation {equation})")
-    return Transport(start, end), count
-
-
-def _free(source: Source, place: str, rows: object, ports: int) -> dict[Transport, int]:
-    free: dict[Transport, int] = {}
-    for i, value in enumerate(a_list(source, place, rows)):
-        at = f"{place}[{i}]"
-        transport, count = _cargo(source, at, an_object(source, at, value, _FREE_ROW), ports, 1)
-        if transport in free:
-            first = f"{place}[{list(free).index(transport)}]"
-            raise source.error(at, f"transport {transport} repeats {first}; give it one row")
-        free[transport] = count
-    return free
-
-
-def _stowage(
-    source: Source, place: str, rows: object, ports: int, columns: int, equation: int | None
-) -> dict[Placement, int]:
-    stowage: dict[Placement, int] = {}
-    # A million rows name only thousands of transports and locations: keep one copy of each.
-    transports: dict[Transport, Transport] = {}
-    locations: dict[str, Location] = {}
-    for i, value in enumerate(a_list(source, place, rows)):
-        at = f"{place}[{i}]"
-        row = an_object(source, at, value, _PLACED_ROW)
-        transport, count = _cargo(source, at, row, ports, equation)
-        name = row["location"]
-        location = locations.get(name) if isinstance(name, str) else None
-        if location is None:
-            location = locations[str(name)] = a_location(source, f"{at}.location", name, columns)
-        placement = transports.setdefault(transport, transport), location
-        if placement in stowage:
-            first = f"{place}[{list(stowage).index(placement)}]"
-            fault = f"transport {transport} in {location} repeats {first}; give it one row"
-            raise source.error(at, fault)
-        stowage[placement] = count
-    return stowage
-
-
 def parse_assignment(source: Source, document: object, instance: Instance) -> Assignment:
     """The assignment in `document`, which may be illegal but names only `instance`'s parts."""
     _, parts = _part(source, document, "assignment")
@@ -240,4 +191,6 @@ def parse_assignment(source: Source, document: object, instance: Instance) -> As
     if rows is None:
         why = f" (the status is {shown(parts['status'])})" if "status" in parts else ""
         raise source.error("assignment", f"null: the file holds no assignment{why}")
-    return Assignment(_stowage(source, "assignment", rows, instance.ports, instance.columns, None))
+    return Assignment(
+        placed_rows(source, "assignment", rows, instance.ports, instance.columns, None)
+    )

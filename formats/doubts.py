@@ -15,6 +15,7 @@ Doubt = tuple[int, str]
 _SYMBOL = re.compile(r"([^\W\d_]{1,3})_?[0-9]+|[^\W\d_]")
 _NAME_HEADER = re.compile(r"(?:sets?|subsets?|names?|id|no|nr|index|label)\b", re.IGNORECASE)
 _SETTINGS = {"k", "n", "m", "elements", "universe", "cost", "costs", "weights", "total"}
+_NO_VALUE = {"nan", "n/a", "null", "none", "inf", "-inf", "infinity"}
 _IF_TITLE = "start the line with # if it is no set"
 
 
@@ -25,6 +26,8 @@ class Entry(NamedTuple):
     name: str | None
     elements: list[Word]
     bracketed: bool
+    delimited: bool
+    """Has the line a comma, semicolon or tab?"""
     stray: str
     """A bracket, colon or quote that has no place in a set."""
 
@@ -62,26 +65,38 @@ def has_name_column(entries: Sequence[Entry]) -> bool:
     return bool(rest) and all(isinstance(element, int) for element in rest)
 
 
+def is_numbered(entries: Sequence[Entry]) -> bool:
+    """Do the lines begin with 1, 2, 3 and so on?"""
+    return all(not e.is_marked and e.elements[:1] == [j] for j, e in enumerate(entries, start=1))
+
+
 def is_title(first: Entry, rest: Sequence[Entry]) -> bool:
-    """Is `first` plainly not of a kind with the sets below it?"""
+    """Is `first` plainly not of a kind with the sets below it? A set with a slip in it is."""
+    if first.bracketed or (first.name is not None and rest[0].name is not None):
+        return False
+    if not first.elements:
+        return first.name is not None  # "Sets:"
     words = [e for e in first.elements if isinstance(e, str) and any(map(str.isalpha, e))]
-    if first.name is not None and not first.elements and not first.bracketed:
-        return all(entry.name is None for entry in rest)  # "Sets:"
-    if first.bracketed or not words or (first.name is not None and rest[0].name is not None):
+    numbers = [e for e in first.elements if isinstance(e, int)]
+    if first.elements[0] not in words or any(str(e).lower() in _NO_VALUE for e in words):
+        return False
+    below = _all_elements(rest)
+    if not below.isdisjoint(numbers) and (len(numbers) > 1 or first.delimited):
         return False
     if has_name_column(rest):
-        return len(words) > 1 or not has_name_column([first, *rest]) or _is_caption(first, rest)
-    below = _all_elements(rest)
+        if has_name_column([first, *rest]):  # then only the separators can tell
+            return not first.delimited and all(entry.delimited for entry in rest)
+        return first.name is not None or not _is_like(first.elements[0], rest)
     if all(entry.is_marked for entry in rest) and below.isdisjoint(words):
-        return not {_shape(e) for e in below} >= {_shape(e) or "word" for e in first.elements}
+        return not {_shape(e) for e in below} >= {_shape(e) or "word" for e in words}
     prose = not all(map(is_symbol, words)) or len(words) == len(first.elements) > 1
-    numbers = bool(below) and all(isinstance(element, int) for element in below)
-    return numbers and prose and 2 * len(words) >= len(first.elements)
+    return prose and bool(below) and all(isinstance(element, int) for element in below)
 
 
-def _is_caption(first: Entry, rest: Sequence[Entry]) -> bool:
-    """Above "A 1 2", the line "Example 8" is no set named Example."""
-    return not is_symbol(first.elements[0]) and all(is_symbol(e.elements[0]) for e in rest)
+def _is_like(name: Word, rest: Sequence[Entry]) -> bool:
+    """Has `name` the shape of the other sets' names, as C1 has beside C2?"""
+    names = (entry.name or entry.elements[0] for entry in rest if entry.name or entry.elements)
+    return is_symbol(name) and _shape(name) in set(map(_shape, names))
 
 
 def doubts(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[Doubt]:
@@ -109,8 +124,7 @@ def _table(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[Doubt]:
     header = lines[len(lines) - len(entries) - 1]
     heads = [head.strip('" ') for head in re.split(r"[,;\t]", header.text)]
     pairs = all(len(entry.elements) == 2 for entry in entries)
-    numbered = [entry.elements[0] for entry in entries] == list(range(1, len(entries) + 1))
-    if len(heads) == 1 and (numbered or (pairs and len(header.text.split()) == 2)):
+    if len(heads) == 1 and (is_numbered(entries) or (pairs and len(header.text.split()) == 2)):
         heads = header.text.split()
     if len(heads) > 1 and any(heads[1:]) and (not heads[0] or _NAME_HEADER.match(heads[0])):
         fault = f"the column {shown(heads[0])} may hold the names of the sets"
@@ -139,17 +153,30 @@ def _first_line(entries: Sequence[Entry]) -> Iterator[Doubt]:
         if first.name is None:
             yield first.line, "one line is hardly a list of sets; put each set on its own line"
         return
-    if first.name is None and first.elements == [len(rest)] and len(rest) > 1:
-        yield first.line, f"{len(rest)} may be the number of sets; {_IF_TITLE}"
-    if first.name is not None:
-        shapes = {_shape(entry.name) for entry in rest if entry.name}
-        if shapes and (_shape(first.name) in shapes or first.name.isdigit()):
-            return
     below = _all_elements(rest)
+    if first.name is None and _is_sizes(first.elements, len(below), len(rest)):
+        yield first.line, f"this may count the sets or the elements; {_IF_TITLE}"
+    if first.name is None and all(isinstance(element, int) for element in first.elements):
+        return
+    if first.name is not None and (first.name.isdigit() or _is_like(first.name, rest)):
+        return
     familiar = {_shape(element) for element in below} - {None}
     strangers = [e for e in first.elements if e not in below and _shape(e) not in familiar]
-    if 2 * len(strangers) > len(first.elements) or not first.elements:
+    caption = first.name is not None and len(first.elements) < 2  # "Example 8", "Year: 2008"
+    if 2 * len(strangers) > len(first.elements) or (caption and below.isdisjoint(first.elements)):
         yield first.line, f"this may be a title or a header row; {_IF_TITLE}"
+
+
+def _is_sizes(words: Sequence[Word], n: int, m: int) -> bool:
+    """Is the line "n", "m", "n m" or "n m k", in some order that no one types a set in?"""
+    match words:
+        case [int(size)]:
+            return size in (n, m) and size > 1
+        case [int(a), int(b)]:
+            return {a, b} == {n, m} and min(a, b) > 1
+        case [int(a), int(b), int(k)]:
+            return {a, b} == {n, m} and k <= m and not a < b < k
+    return False
 
 
 def _repeats(entries: Sequence[Entry]) -> Iterator[Doubt]:
@@ -164,21 +191,28 @@ def _odd_elements(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[D
     universe = _all_elements(entries)
     has_numbers = any(isinstance(element, int) for element in universe)
     spellings: dict[str, str] = {}
-    for entry in entries:
-        for text in entry.elements:
-            if isinstance(text, int):
-                continue
-            if not any(map(str.isalpha, text)) or text[0] in "#'“‘<" or "|" in text:
-                fault = "is neither a whole number nor a name; write out each element"
-            elif has_numbers:
-                fault = f"is a word among numbers; mend it or {_IF_TITLE}"
-            elif " " in text and not universe.isdisjoint(text.split()):
-                fault = "may be one element or several; use one kind of separator"
-            elif (other := spellings.setdefault(text.casefold(), text)) != text and len(text) > 1:
-                fault = f"and {shown(other)} differ only in case; spell them alike"
-            else:
-                continue
-            yield entry.line, f"{shown(text)} {fault}"
+    # Where the first column holds names, a slip further right is the thing to show.
+    cells = chain(
+        ((entry, cell) for entry in entries for cell in entry.elements[1:]),
+        ((entry, cell) for entry in entries for cell in entry.elements[:1]),
+    )
+    for entry, text in cells:
+        if isinstance(text, int):
+            continue
+        other = spellings.setdefault(text.casefold().strip(".!?*'"), text)
+        if not any(map(str.isalpha, text)) or text[0] in "#'“‘<" or "|" in text:
+            fault = "is neither a whole number nor a name; write out each element"
+        elif text.lower() in _NO_VALUE:
+            fault = "may stand for a missing value; mend it"
+        elif has_numbers:
+            fault = f"is a word among numbers; mend it or {_IF_TITLE}"
+        elif " " in text and not universe.isdisjoint(text.split()):
+            fault = "may be one element or several; use one kind of separator"
+        elif other != text and len(text + other) > 2:  # a and A may well differ
+            fault = f"and {shown(other)} may be one element; spell them alike"
+        else:
+            continue
+        yield entry.line, f"{shown(text)} {fault}"
     for number, text in lines[len(lines) - len(entries) :]:
         if re.search(r"[;\t]", text) and (match := re.search(r"[0-9]+,[0-9]+", text)):
             yield number, f"{shown(match[0])} may be one number or two; use one kind of separator"

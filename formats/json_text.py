@@ -24,9 +24,9 @@ class Repeated(dict[str, object]):
 
 def json_start(source: Source) -> int | None:
     """Where JSON begins, below any title. A typed set such as `{1, 2}` is no such beginning."""
-    for line in islice(_DATA_LINE.finditer(source.text), MOST_TITLE_LINES + 1):
+    for at, line in enumerate(islice(_DATA_LINE.finditer(source.text), MOST_TITLE_LINES + 1)):
         if line[1][0] in "{[":
-            alone = not _DATA_LINE.search(source.text, line.end())
+            alone = at == 0 and not _DATA_LINE.search(source.text, line.end())
             return None if _TYPED_SET.match(line[1]) and not alone else line.start(1)
     return None
 

@@ -18,7 +18,7 @@ class Limits:
     max_file_size: int = _limit(100_000_000, "Bytes in an input file.")
     max_nesting: int = _limit(50, "Depth of brackets.")
     max_items: int = _limit(2_000_000, "Elements, sets, ports, columns or rows in a file.")
-    max_values: int = _limit(6_000_000, "Numbers and words in a file.")
+    max_values: int = _limit(7_000_000, "Numbers and words in a file.")
     max_reduction: int = _limit(1_000_000, "Pre-placed containers in a reduction.")
     max_expression: int = _limit(2_000, "Characters in an expression.")
     max_bound: int = _limit(64, "Elements or sets in a proof or a random check.")

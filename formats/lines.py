@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from .errors import shown
@@ -12,10 +13,14 @@ MOST_TITLE_LINES = 3
 # "#1: a b" is a named set and "#N/A" a spreadsheet's failed cell: dropping either would lose data.
 COMMENT = r"""(?:\#(?!\d+\s*:|N/A|[A-Z/0]+[!?](?:[,;\t]|$))|%|//|"\#\s|sep=.$)"""
 _COMMENT_LINE = re.compile(COMMENT)
-_TRAILING_COMMENT = re.compile(r"\s(?:#|//|%)(?:\s.*)?$")
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
+_TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s+(?![\s0-9]).*)?$")  # but not in "Store # 5"
+_PLAIN_CHARACTERS = {  # invisible marks go, and East Asian full-width forms become ASCII
+    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060")),
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+}
 # Three decimals are left out: in much of Europe 2.000 is two thousand.
-_WHOLE = re.compile(r"([+-]?[0-9]{1,100})(?:\.(?!000$)0*)?")
+_WHOLE = re.compile(r"([+-]?[0-9]{1,100})(?:\.(?!000$)0+)?")
+_SCIENTIFIC = re.compile(r"[+-]?[0-9](?:\.[0-9]{1,30})?[eE]\+[0-9]{1,2}")
 _SLICE = 1 << 20
 
 Word = int | str
@@ -43,11 +48,12 @@ class Row(NamedTuple):
 def data_lines(source: Source) -> list[Line]:
     """The lines that are neither blank, nor a spreadsheet's empty row, nor a comment."""
     _require_modest(source)
+    plain = source.text if source.text.isascii() else source.text.translate(_PLAIN_CHARACTERS)
     lines = []
-    for number, raw in enumerate(_INVISIBLE.sub("", source.text).split("\n"), start=1):
+    for number, raw in enumerate(plain.split("\n"), start=1):
         text = raw.strip()
         if text.strip(',; \t"') and not _COMMENT_LINE.match(text):
-            if "#" in text or "/" in text or "%" in text:
+            if "#" in text or "/" in text:
                 text = _TRAILING_COMMENT.sub("", text).rstrip()
             lines.append(Line(number, text))
     if not lines:
@@ -72,9 +78,12 @@ def _split(text: str) -> list[str]:
 
 
 def word(text: str) -> Word:
-    """The whole number that `text` spells, as 2, +2, 02 and 2.0 do, or else `text`."""
-    match = _WHOLE.fullmatch(text)
-    return int(match[1]) if match else text
+    """The whole number that `text` spells, as 2, +2, 02, 2.0 and 2.0E+00 do, or else `text`."""
+    if match := _WHOLE.fullmatch(text):
+        return int(match[1])
+    if _SCIENTIFIC.fullmatch(text) and (number := Decimal(text)) == int(number):
+        return int(number)
+    return text
 
 
 class _Words(dict[str, Word]):
@@ -95,7 +104,9 @@ def as_rows(lines: Sequence[Line]) -> list[Row]:
 def title_length(rows: Sequence[Row]) -> int:
     """How many lines of words stand above the header of a file of numbers."""
     for count, row in enumerate(rows[: MOST_TITLE_LINES + 1]):
-        if not any(isinstance(w, str) and any(map(str.isalpha, w)) for w in row.words):
+        worded = [isinstance(w, str) and any(map(str.isalpha, w)) for w in row.words]
+        named_set = len(worded) > 2 and not any(worded[1:])
+        if named_set or not any(worded):
             return count
     return 0
 
@@ -103,6 +114,12 @@ def title_length(rows: Sequence[Row]) -> int:
 def warn_of_title(source: Source, number: int, text: str) -> None:
     """No line is dropped in silence, unless it is marked as a comment."""
     source.warn(number, f"{shown(text)} is skipped as a title; start it with # to say so")
+
+
+def warn_if_cut(source: Source, last: int) -> None:
+    """No count reveals a cut inside the last line. Only the missing line break hints at one."""
+    if last > source.text.count("\n"):
+        source.warn(last, "the last line has no line break; check that it is complete")
 
 
 def below_title(source: Source, rows: Sequence[Row]) -> Sequence[Row]:

@@ -4,6 +4,7 @@ import os
 import re
 import stat
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 _DESCRIPTOR = re.compile(r"/(?:dev|proc/self)/fd/([0-9]{1,9})")
@@ -16,7 +17,7 @@ def write_whole(path: str | Path, text: str) -> None:
     A symbolic link is followed and a file keeps its permissions. What cannot be replaced, such
     as a pipe or /dev/stdout, is written to. A failure is an `OSError` that names `path`.
     """
-    data = text.encode("utf-8")
+    data = text.encode("utf-8", "backslashreplace")  # a file name in it may not be Unicode
     try:
         _write(Path(path), data)
     except OSError as error:
@@ -48,10 +49,17 @@ def _replace(target: Path, data: bytes, old: os.stat_result | None) -> None:
     try:
         with draft.open("xb") as file:
             if old is not None:
-                draft.chmod(stat.S_IMODE(old.st_mode))
+                _inherit(draft, old)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _inherit(draft: Path, old: os.stat_result) -> None:
+    if sys.platform != "win32":
+        with suppress(OSError):  # only root may give a file away
+            os.chown(draft, old.st_uid, old.st_gid)
+    draft.chmod(stat.S_IMODE(old.st_mode))

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from ..spec.set_cover import SetCover
-from .doubts import Entry, doubts, has_name_column, is_symbol, is_title
+from .doubts import Entry, doubts, has_name_column, is_numbered, is_symbol, is_title
 from .errors import shown
 from .lines import MOST_TITLE_LINES, Line, Word, warn_of_title, word
 from .source import Source
@@ -34,6 +34,9 @@ def read_list(source: Source, lines: Sequence[Line], insist: bool) -> SetCover:
         if not insist:
             raise source.error(line, f"{doubt}, or add --format list to read it as it stands")
         source.warn(line, f"{doubt}; it is read as it stands")
+    if not insist and len(entries) > 3 and is_numbered(entries):
+        remark = "the numbers 1, 2, 3, ... that begin the lines are read as elements"
+        source.warn(entries[0].line, f'{remark}; write "1:" for the name of a set')
     numbers = sorted(element for element in universe if isinstance(element, int))
     names = [entry.name or f"C{j}" for j, entry in enumerate(entries, start=1)]
     return SetCover(
@@ -71,7 +74,8 @@ def _entry(line: Line, delimited: bool) -> Entry:
     elements: list[Word] = []
     for at, part in enumerate(parts):
         elements += _quoted(part) if at % 2 else _bare(part, delimited)
-    return Entry(line.number, name, elements, bool(brackets), stray[0] if stray else "")
+    has_cells = bool(_DELIMITER.search(line.text))
+    return Entry(line.number, name, elements, bool(brackets), has_cells, stray[0] if stray else "")
 
 
 def _bare(text: str, delimited: bool) -> Iterator[Word]:

@@ -6,18 +6,17 @@ A `path` of "-" is standard input. Without `format` and `encoding`, the content 
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from ..spec.assignment import Assignment
 from ..spec.instance import Instance
 from ..spec.set_cover import SetCover
-from .detection import COUNTED, detect_set_cover
+from .detection import COUNTED, IF_LIST, detect_set_cover
 from .documents import Kind, kind_of, parse_assignment, parse_instance, parse_set_cover, wrong_kind
 from .errors import InputError, shown
 from .json_text import json_start, parse_json
 from .limits import DEFAULT_LIMITS, Limits
-from .lines import Row, as_rows, data_lines, title_length
+from .lines import Line, Row, as_rows, data_lines
 from .plain import read_list
 from .source import Source, Warn, load
 from .vessel import read_vessel, resembles_vessel
@@ -115,19 +114,9 @@ def _read(source: Source, format: str | None, wanted: Kind | None) -> SetCover |
     if not rows:
         raise source.error("", "the file holds no data")
     if format == "vessel" or (format is None and resembles_vessel(rows)):
-        if wanted != "set_cover":
-            return read_vessel(source, rows)
-        if format is None and not _is_whole_vessel(source, rows):
-            fault = "this begins like a vessel file; for a plain list of sets add --format list"
-            raise source.error(rows[0].number, fault)
-        raise wrong_kind(source, "instance", "set_cover")
+        return _read_as_vessel(source, rows, wanted, guessed=format is None)
     if wanted == "instance":
-        if format is None:
-            try:
-                detect_set_cover(_quiet(source), lines, rows)
-            except InputError:
-                return _no_set_cover(source, rows)
-        raise wrong_kind(source, "set_cover", "instance")
+        raise _not_an_instance(source, lines, rows, format)
     if format is None:
         return detect_set_cover(source, lines, rows)
     if format == "list":
@@ -135,21 +124,28 @@ def _read(source: Source, format: str | None, wanted: Kind | None) -> SetCover |
     return COUNTED[format](source, rows)
 
 
-def _quiet(source: Source) -> Source:
-    return replace(source, on_warning=lambda _: None)
-
-
-def _is_whole_vessel(source: Source, rows: Sequence[Row]) -> bool:
+def _read_as_vessel(
+    source: Source, rows: Sequence[Row], wanted: Kind | None, guessed: bool
+) -> Instance:
     try:
-        read_vessel(_quiet(source), rows)
+        instance = read_vessel(source.quiet() if wanted == "set_cover" else source, rows)
+    except InputError as error:
+        if guessed and wanted != "instance":
+            raise InputError(f"{error} (read as vessel; {IF_LIST})") from None
+        raise
+    if wanted == "set_cover":
+        raise wrong_kind(source, "instance", wanted)
+    return instance
+
+
+def _not_an_instance(
+    source: Source, lines: Sequence[Line], rows: Sequence[Row], format: str | None
+) -> InputError:
+    """The most helpful thing to say of a file that is neither JSON nor begins like a vessel."""
+    try:
+        if format is None:
+            detect_set_cover(source.quiet(), lines, rows)
     except InputError:
-        return False
-    return True
-
-
-def _no_set_cover(source: Source, rows: Sequence[Row]) -> Instance:
-    """With five values on top it is at best a vessel file, whose reader can name the fault."""
-    if len(rows[title_length(rows)].words) == 5:
-        return read_vessel(source, rows)
-    fault = "an MLO instance is JSON or a vessel file, and this is neither"
-    raise source.error(rows[0].number, f"{fault}; for a set cover, run overstow reduce first")
+        fault = "this begins neither JSON nor a vessel file (--format vessel says why)"
+        return source.error(rows[0].number, f"{fault}; for a set cover, run overstow reduce first")
+    return wrong_kind(source, "set_cover", "instance")

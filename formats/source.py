@@ -28,6 +28,7 @@ _NOT_TEXT = {
 }
 _CONTROLS = [chr(code) for code in (*range(9), *range(14, 32), 127)]
 _CHUNK = 1 << 20
+_ENCODING_ADVICE = "save the file as UTF-8, or name its code page with --encoding"
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class Source:
     def limit(self, limit: str, size: int, what: str, place: int | str = "") -> None:
         """Refuse `size` if it is above the limit of that name."""
         self.limits.require(limit, size, what, self._where(place))
+
+    def quiet(self) -> "Source":
+        """The same text without warnings, for a reading that is only tried."""
+        return replace(self, on_warning=lambda _: None)
 
     def _where(self, place: int | str) -> str:
         if isinstance(place, int):
@@ -117,12 +122,17 @@ def _decode(source: Source, data: bytearray, encoding: str | None) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        if re.search("[^\x00-\x7f]", data[: error.start].decode("utf-8")):
-            return _decode_as(source, data, "utf-8")  # damaged UTF-8, so no code page
-    text = _decode_as(source, data, "windows-1252")
+        return _decode_code_page(source, data, data.count(b"\n", 0, error.start) + 1)
+
+
+def _decode_code_page(source: Source, data: bytearray, line: int) -> str:
+    """Guess Windows-1252 only for stray accents. In a comment, a wrong guess does no harm."""
+    content = re.sub(rb"(?m)^[ \t]*(?:#|%|//|c )[^\r\n]*", b"", data)
+    foreign = re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", content)
+    if foreign or not content.decode("utf-8", "ignore").isascii():
+        raise source.error(line, f"neither UTF-8 nor Western European text; {_ENCODING_ADVICE}")
     source.warn(line, "not UTF-8, so read as Windows-1252; --encoding names another code page")
-    return text
+    return data.decode("windows-1252", "replace")
 
 
 def _wide_encoding(data: bytearray) -> str | None:
@@ -137,10 +147,7 @@ def _decode_as(source: Source, data: bytearray, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise source.error(
-            f"byte {error.start + 1}",
-            f"0x{data[error.start]:02X} is not {encoding} text; "
-            "save the file as UTF-8, or name its code page with --encoding",
-        ) from None
+        fault = f"0x{error.object[error.start]:02X} is not {encoding} text; {_ENCODING_ADVICE}"
+        raise source.error(f"byte {error.start + 1}", fault) from None
     except (LookupError, ValueError):
         raise source.error("", f"{shown(encoding)} is not a known text encoding") from None

@@ -9,7 +9,7 @@ from ..spec.cargo import Location, Placement, Transport, over, under
 from ..spec.errors import SpecError
 from ..spec.instance import Instance
 from .errors import counted, shown
-from .lines import Row, below_title, title_length, whole
+from .lines import Row, below_title, title_length, warn_if_cut, whole
 from .source import Source
 
 _HEADER = ("ports", "bays", "locations", "pairs of adjacent bays", "container types")
@@ -19,12 +19,12 @@ _COVERED_HOLD, _NO_PARTNER = -1, 0
 
 def resembles_vessel(rows: Sequence[Row]) -> bool:
     """Does the file begin as a vessel's does, however it goes on?"""
-    match [row.words for row in rows[title_length(rows) :][:3]]:
-        case [[_, _, _, _, _], _, partners] if _COVERED_HOLD in partners:
+    match [row.words for row in rows[title_length(rows) :][:4]]:
+        case [[_, _, _, _, _], _, partners, *_] if _COVERED_HOLD in partners:
             return True
-        case [[_, _, size, _, _], _, partners] if set(partners) == {_NO_PARTNER}:
-            return len(partners) > 1 or size == 1
-        case [[int(ports), int(bays), int(locations), int(pairs), int()], *rest] if len(rest) < 2:
+        case [[_, _, size, _, _], _, partners, *_] if partners.count(_NO_PARTNER) == size:
+            return len(partners) == size
+        case [[int(ports), int(bays), int(locations), int(pairs), int()], *rest] if len(rest) < 3:
             return ports < bays < locations and pairs < bays
     return False
 
@@ -82,6 +82,7 @@ def read_vessel(source: Source, rows: Sequence[Row]) -> Instance:
     preplaced = _on_board(file, ports, teu, places)
     if extra := next(file.rest, None):
         raise source.error(extra.number, "the header's counts leave no room for this line")
+    warn_if_cut(source, file.last)
     columns = max(place.column for place in places.values())
     try:
         return Instance(ports, columns, free, preplaced, capacity)

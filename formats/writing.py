@@ -74,7 +74,7 @@ def _is_flat(value: object) -> bool:
         value = value.values()
     elif not isinstance(value, list | tuple):
         return True
-    return not any(isinstance(part, dict | list | tuple) for part in value)  # type: ignore[attr-defined]
+    return not any(isinstance(part, dict | list | tuple) for part in value)
 
 
 def _pieces(value: object, newline: str, spread: bool = False) -> Iterator[str]:

@@ -1,0 +1,79 @@
+import pytest
+
+from overstow.formats import InputError, Limits, dumps, require_reducible, to_document
+from overstow.spec import SetCover, corresponding_instance, reduction_size
+from overstow.spec.examples import EXAMPLE_3, EXAMPLE_8
+
+INSTANCE = dumps(to_document(EXAMPLE_3))
+HUGE = 10**12
+
+
+def test_a_refusal_gives_the_size_the_limit_and_the_option():
+    Limits().require("max_bound", 64, "sets", "--sets")
+    with pytest.raises(InputError) as caught:
+        Limits().require("max_bound", 65, "sets", "--sets")
+    assert str(caught.value) == "--sets: 65 sets, above the limit of 64; raise it with --max-bound"
+
+
+def test_the_limit_on_a_reduction_is_exact():
+    size = len(corresponding_instance(EXAMPLE_8).preplaced)
+    require_reducible(EXAMPLE_8, "a.json", Limits(max_reduction=size))
+    with pytest.raises(InputError, match=rf"^a\.json: .* {size} pre-placed .* --max-reduction$"):
+        require_reducible(EXAMPLE_8, "a.json", Limits(max_reduction=size - 1))
+
+
+@pytest.mark.parametrize(
+    ("text", "limit", "size"),
+    [
+        (INSTANCE, "max_file_size", len(INSTANCE)),
+        (INSTANCE, "max_nesting", 3),
+        ('{"elements": ["[[[", "\\"{{", "\\\\"], "sets": []}', "max_nesting", 2),
+        (INSTANCE, "max_items", 13),
+        (INSTANCE, "max_values", 32),
+        ("1 2 3\n2 5\n3 4 5\n", "max_values", 8),
+        ("1 2 3\n2 5\n3 4 5\n", "max_items", 5),
+    ],
+)
+def test_a_file_at_a_limit_is_read_and_one_past_it_is_refused(read, text, limit, size):
+    assert read(text, limits=Limits(**{limit: size})) == read(text)
+    message = read.refusal(text, limits=Limits(**{limit: size - 1}))
+    assert message.endswith(f"limit of {size - 1}; raise it with --{limit.replace('_', '-')}")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HUGE} 2\n1 2 3\n1 2 4\n",
+        f"2 {HUGE}\n1 1 1\n",
+        f"1 {HUGE}\n1 2 3\n",
+        f"3 {HUGE}\n",
+        f"p hs {HUGE} 1\n1 2\n",
+        f"{HUGE} 2 3 1 2\n1 3\n2 -1 0\n",
+        INSTANCE.replace('"ports": 5', f'"ports": {HUGE}'),
+        INSTANCE.replace('"columns": 2', f'"columns": {HUGE}'),
+    ],
+)
+def test_a_declared_size_is_refused_before_anything_is_built(read, text):
+    message = read.refusal(text)
+    assert "1,000,000,000,000" in message
+    assert "--max-items" in message
+
+
+def test_deep_nesting_is_refused_even_with_the_limit_raised(read):
+    assert read.refusal("[" * 200_000).startswith("200,000 levels of brackets, above")
+    assert "too deep" in read.refusal("[" * 200_000, limits=Limits(max_nesting=10**6))
+
+
+@pytest.mark.parametrize(("n", "m"), [(0, 500), (1, 143), (250, 1), (16, 15)])
+def test_the_largest_reduction_allowed_can_be_read_back(read, n, m):
+    # At a thousandth of the size. At full size a row's three numbers have three more digits each.
+    default = Limits()
+    instance = corresponding_instance(SetCover(range(n), [range(n)] * m, m))
+    text = dumps(to_document(instance))
+    assert reduction_size(n, m).preplaced_containers >= default.max_reduction // 1000
+    scaled = Limits(
+        max_file_size=default.max_file_size // 1000 - 9 * text.count("\n"),
+        max_items=default.max_items // 1000,
+        max_values=default.max_values // 1000,
+    )
+    assert read(text, limits=scaled) == instance
