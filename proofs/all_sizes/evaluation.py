@@ -11,6 +11,7 @@ from .kernel.rules import body_of, mentioned
 from .kernel.terms import INT, Sort, Term
 
 _INFIX = {"=": "==", "and": "and", "or": "or", "<": "<", "<=": "<=", "+": "+", "-": "-", "*": "*"}
+_mentioned = cache(mentioned)
 
 
 class Model:
@@ -26,11 +27,11 @@ class Model:
 
     def __call__(self, whole: Term) -> Any:
         """A number, a truth value or a Python function. The term has no free variables."""
-        for f in mentioned(whole):
+        for f in _mentioned(whole):
             if _name(f) not in self._names and (body := body_of(f)) is not None:
                 value = eval(_code(body), self._names)
                 # A sum gets a new function at every call, so it has nothing to remember.
-                self._names[_name(f)] = value if f in mentioned(body) else cache(value)
+                self._names[_name(f)] = value if f in _mentioned(body) else cache(value)
         return eval(_code(whole), self._names)
 
 

@@ -60,7 +60,7 @@ def define(name: str, sort: tuple[Sort, ...], body: Callable[..., Term]) -> Term
         raise Rejected(f"{name} has the wrong sort, or depends on more than its arguments")
     if f in set(subterms(value)) and not _counts_down(f, xs, value):
         raise Rejected(f"{name} may not terminate")
-    if any(f in mentioned(other) for other in mentioned(value) - {f}):
+    if f in mentioned(*(t for t in subterms(value) if t.kind == "constant" and t is not f)):
         raise Rejected(f"{name} is defined through something that is defined through it")
     _DEFINITIONS[f] = function(
         sort[:-1], lambda *ys: substitute(value, dict(zip(xs, ys, strict=True)))

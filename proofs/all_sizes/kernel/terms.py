@@ -102,11 +102,14 @@ def substitute(whole: Term, values: Mapping[Term, Term]) -> Term:
     if any(x.kind != "variable" or x.sort != value.sort for x, value in values.items()):
         raise Rejected("only a variable can be replaced, and only by a term of its sort")
 
+    done = dict(values)
+
     def visit(part: Term) -> Term:
-        if part.variables.isdisjoint(values):
-            return part
-        if part.kind == "variable":
-            return values[part]
+        if part not in done and not part.inner_variables.isdisjoint(values):
+            done[part] = rebuild(part)
+        return done.get(part, part)
+
+    def rebuild(part: Term) -> Term:
         if part.kind == "function":
             *bound, body = part.parts
             return function(

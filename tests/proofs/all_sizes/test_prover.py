@@ -1,0 +1,153 @@
+import json
+import os
+import sys
+from dataclasses import replace
+from functools import cache
+
+import pytest
+
+from overstow.proofs.all_sizes import prove_all_sizes, prover
+from overstow.proofs.obligations import ask, export, solver_version
+from overstow.spec import Transport, reduction
+from overstow.spec.claims import CLAIMS
+from overstow.spec.reduction import DEFINITION_9
+from overstow.spec.variants import VARIANTS
+
+DEFINITIONS = """
+    condition_1 condition_2 condition_3 condition_4 corresponding_assignment equation_5 equation_6
+    equation_7 equation_9 expensive free_containers in_naturals is_assignment is_cover is_first_set
+    is_instance is_legal is_minimum_cover is_next_planned is_on_off_port is_planned is_preplaced
+    is_star is_transport lid_overstows mlo_is_yes overstows_by ports_between set_cover_is_yes size
+    stands_for sum
+"""
+
+
+@cache
+def whole_proof():
+    return prove_all_sizes()
+
+
+def proved(result):
+    return {verdict.claim for verdict in result.verdicts if verdict.status == "proved"}
+
+
+def why_not(claim, **options):
+    [verdict] = prove_all_sizes([claim], **options).verdicts
+    assert verdict.status == "unknown"
+    assert verdict.note.startswith("not proved")
+    return verdict.note
+
+
+def test_every_claim_is_proved_for_all_sizes():
+    found = [(v.claim, v.status, v.scope) for v in whole_proof().verdicts]
+    assert found == [(claim, "proved", "all-sizes") for claim in CLAIMS]
+
+
+def test_the_proof_rests_on_these_and_no_more():
+    assert whole_proof().rests_on == {
+        "definitions": tuple(DEFINITIONS.split()),
+        "rules": ("example", "induction", "instantiation", "solver", "unfolding", "witness"),
+        "solver": (solver_version("z3"),),
+    }
+
+
+def test_a_claim_rests_only_on_what_its_proof_uses():
+    result = prove_all_sizes(["lemma-10"])
+    assert proved(result) == {"lemma-10"}
+    assert "equation_9" in result.rests_on["definitions"]
+    assert "lid_overstows" not in result.rests_on["definitions"]
+    assert set(result.obligations) < set(whole_proof().obligations)
+
+
+def test_each_step_comes_with_a_check_that_its_hypotheses_can_be_met():
+    obligations = whole_proof().obligations
+    steps = [o.name for o in obligations if o.expected == "unsat"]
+    checks = [o.name for o in obligations if o.expected == "sat"]
+    assert checks == [f"{step}: hypotheses can be met" for step in steps]
+    assert len(set(steps)) == len(steps)
+    assert set(CLAIMS) <= set(steps)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_the_steps_close_under_other_seeds(seed):
+    steps = [o for o in whole_proof().obligations if o.expected == "unsat"]
+    assert {ask(o.script, "z3", seed=seed) for o in steps} == {"unsat"}
+
+
+@pytest.mark.cvc5
+@pytest.mark.parametrize("seed", [0, 1, 2])
+def test_cvc5_confirms_every_exported_file(seed, tmp_path):
+    pytest.importorskip("cvc5")
+    export(whole_proof().obligations, tmp_path)
+    index = json.loads((tmp_path / "index.json").read_text())["obligations"]
+    assert len(index) == len(whole_proof().obligations)
+    for entry in index:
+        script = (tmp_path / entry["file"]).read_text(encoding="utf-8")
+        assert ask(script, "cvc5", 30, seed) == entry["expected"], entry["name"]
+
+
+@pytest.mark.cvc5
+def test_cvc5_can_be_the_solver():
+    pytest.importorskip("cvc5")
+    result = prove_all_sizes(["lemma-10"], solver="cvc5")
+    assert proved(result) == {"lemma-10"}
+    assert result.rests_on["solver"] == (solver_version("cvc5"),)
+
+
+def test_a_failing_step_takes_down_only_the_claims_that_rest_on_it():
+    result = prove_all_sizes(construction=VARIANTS["threshold-high"])
+    assert set(CLAIMS) - proved(result) == {"prop-18", "prop-19"}
+    notes = {verdict.note for verdict in result.verdicts}
+    assert notes == {"", "not proved: the step 'prop-18' did not close (sat)"}
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"allowed_overstows": lambda n, m, k: 2 * m * n + k + (n == 777)},
+        {"allowed_overstows": lambda n, m, k: 2 * m * n + k + (1 if n > 777 else 0)},
+        {"allowed_overstows": lambda n, m, k: 2 * m * n + k + {777: 1}.get(n, 0)},
+        {"allowed_overstows": lambda n, m, k: 2 * m * n + k + n // 777},
+        {"expensive_ports": lambda n: reduction.expensive_ports(min(n, 777))},
+    ],
+)
+def test_a_construction_that_goes_wrong_only_when_large_is_not_expressible(change):
+    construction = replace(DEFINITION_9, name="late", **change)
+    assert "cannot express late" in why_not("prop-19", construction=construction)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only forked workers see a patch")
+class TestPatched:
+    @pytest.mark.parametrize(
+        ("name", "edit", "fault"),
+        [
+            ("element_transport", lambda i: Transport(3 * i - 2, 3 * i), "did not close"),
+            ("free_transports", lambda n, m: {reduction.blocker(n): m}, "differ from spec on LD"),
+            ("pairwise", lambda ports: [ports[:2]], "differ from spec on equation (9)"),
+            ("range", lambda lo, hi: range(lo, min(hi, 30)), "differ from spec on O_1 at n = 50"),
+        ],
+    )
+    def test_an_edit_to_spec_leaves_the_claim_unproved(self, monkeypatch, name, edit, fault):
+        monkeypatch.setattr(reduction, name, edit, raising=False)
+        assert fault in why_not("lemma-11" if name == "element_transport" else "lemma-10")
+
+    def test_a_solver_that_gives_up_proves_nothing(self, monkeypatch):
+        monkeypatch.setattr(prover, "ask", lambda *_: "unknown")
+        assert "did not close (unknown)" in why_not("lemma-10")
+
+    def test_a_solver_that_always_says_unsat_proves_nothing(self, monkeypatch):
+        monkeypatch.setattr(prover, "ask", lambda *_: "unsat")
+        assert "hypotheses can be met" in why_not("lemma-10")
+
+    def test_a_dead_worker_proves_nothing(self, monkeypatch):
+        monkeypatch.setattr(prover, "ask", lambda *_: os._exit(9))
+        assert "a worker died" in why_not("lemma-10")
+
+
+def test_no_time_proves_nothing():
+    assert "out of time" in why_not("prop-19", timeout=0)
+
+
+def test_an_unknown_claim_is_refused():
+    with pytest.raises(ValueError, match="no claim 'prop-15'"):
+        prove_all_sizes(["prop-15"])
