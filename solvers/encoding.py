@@ -49,8 +49,9 @@ class Encoding:
         counts: dict[Placement, int] = {}
         for t, pools in self._pools.items():
             for variable, (locations, most) in pools.items():
-                for filled, location in zip(range(0, values[variable], most), locations, strict=False):
-                    counts[self._free[t][0], location] = min(most, values[variable] - filled)
+                unplaced = range(values[variable], 0, -most)
+                for location, left in zip(locations, unplaced, strict=False):
+                    counts[self._free[t][0], location] = min(most, left)
         for t, levels in self._levels.items():
             if (chosen := cheapest(levels, values)) is not None:
                 counts[self._free[t][0], chosen] = 1
