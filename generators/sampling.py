@@ -1,5 +1,6 @@
 """The theorem on random instances, with k mostly at the boundary between yes and no."""
 
+import itertools
 import random
 import tempfile
 import time
@@ -107,13 +108,14 @@ class _Run:
         if not self.tally.failed and problem in self.seen and self.redraws < _REDRAWS:
             self.redraws += 1
             hypothesis.reject()
-        self.seen.add(problem)
-        self.to_do, self.redraws = self.to_do - 1, 0
         try:
             answer = self.examiner.examine(problem, draw)
         except Refuted as failure:
             self.record(failure)
             raise
+        # Hypothesis may abandon an example at any draw, so it counts only now.
+        self.seen.add(problem)
+        self.to_do, self.redraws = self.to_do - 1, 0
         if not self.tally.failed:
             self.tally.passed.append((problem, answer))
             checkpoint(self.tally)
@@ -143,8 +145,10 @@ def _run(part: _Part, subject: Subject, engine: Engine, seed: str, scratch: str)
     run = _Run(part, Examiner(subject, engine))
     try:
         # Hypothesis stops early once it has tried all that tiny bounds allow.
-        while run.to_do > 0 and not run.tally.failed:
-            run.let_hypothesis_try(f"{seed}/{run.to_do}/{run.redraws}")
+        for attempt in itertools.count():
+            if run.to_do <= 0 or run.tally.failed:
+                break
+            run.let_hypothesis_try(f"{seed}/{attempt}")
     except Undecided as error:
         run.tally.undecided = str(error)
     if run.tally.counterexample:

@@ -53,9 +53,9 @@ class Expression:
         except SyntaxError as error:
             place = f" at character {error.offset}" if error.offset else ""
             hint = "write == to compare" if " = " in self.text else _GRAMMAR
-            raise ExpressionError(f"cannot read the expression{place}: {hint}") from None
+            raise ExpressionError(f"cannot read it{place}: {hint}") from None
         except (ValueError, RecursionError, MemoryError):
-            raise ExpressionError(f"cannot read the expression: {_GRAMMAR}") from None
+            raise ExpressionError(f"cannot read it: {_GRAMMAR}") from None
         _require(self._tree, bool, depth=0)
 
     def holds(self, values: Mapping[str, int]) -> bool:
@@ -70,13 +70,26 @@ def _require(node: ast.expr, kind: type, depth: int) -> None:
         found, wanted = "a number", "a comparison"
         if kind is int:
             found, wanted = "true or false", "a number"
-        raise ExpressionError(f"{ast.unparse(node)} is {found}, where {wanted} is needed")
+        raise ExpressionError(f"{_span(node)} give {found}, where {wanted} is needed")
+
+
+def _span(node: ast.expr) -> str:
+    return f"characters {node.col_offset + 1} to {node.end_col_offset}"
+
+
+def _chain(node: ast.expr) -> tuple[ast.expr, list[ast.BinOp]]:
+    """`a + b - c` as `a` and its two steps, so that a long sum does not count as deep."""
+    steps = []
+    while isinstance(node, ast.BinOp) and type(node.op) in _ARITHMETIC:
+        steps.append(node)
+        node = node.left
+    return node, steps[::-1]
 
 
 def _kind(node: ast.expr, depth: int) -> type:
     """`int` or `bool`. Anything outside the grammar is refused here."""
     if depth > MAX_DEPTH:
-        raise ExpressionError(f"the expression is nested over {MAX_DEPTH} deep; use the Python API")
+        raise ExpressionError(f"it is nested over {MAX_DEPTH} deep; use the Python API")
     takes: type
     gives: type
     match node:
@@ -86,8 +99,9 @@ def _kind(node: ast.expr, depth: int) -> type:
             return int
         case ast.Name(name):
             raise ExpressionError(f"unknown name {name!r}; the names are {', '.join(NAMES)}")
-        case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
-            parts, takes, gives = [left, right], int, int
+        case ast.BinOp(_, op, _) if type(op) in _ARITHMETIC:
+            first, links = _chain(node)
+            parts, takes, gives = [first, *(link.right for link in links)], int, int
         case ast.UnaryOp(op, operand) if type(op) in _SIGNS:
             parts, takes, gives = [operand], int, int
         case ast.UnaryOp(ast.Not(), operand):
@@ -100,8 +114,7 @@ def _kind(node: ast.expr, depth: int) -> type:
         case ast.Compare(left, ops, rest) if all(type(op) in _COMPARISONS for op in ops):
             parts, takes, gives = [left, *rest], int, bool
         case _:
-            span = f"characters {node.col_offset + 1} to {node.end_col_offset}"
-            raise ExpressionError(f"{span} are not allowed: {_GRAMMAR}")
+            raise ExpressionError(f"{_span(node)} are not allowed: {_GRAMMAR}")
     for part in parts:
         _require(part, takes, depth)
     return gives
@@ -114,8 +127,12 @@ def _evaluate(tree: ast.expr, names: Mapping[str, Any], logic: _Logic) -> Any:
                 return logic.integer(integer)
             case ast.Name(name):
                 return names[name]
-            case ast.BinOp(left, op, right):
-                return _ARITHMETIC[type(op)](value(left), value(right))
+            case ast.BinOp():
+                first, steps = _chain(node)
+                result = value(first)
+                for step in steps:
+                    result = _ARITHMETIC[type(step.op)](result, value(step.right))
+                return result
             case ast.UnaryOp(ast.Not(), operand):
                 return logic.negate(value(operand))
             case ast.UnaryOp(sign, operand):

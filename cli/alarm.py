@@ -1,0 +1,36 @@
+"""`--timeout` for work that has to happen in this process, such as reading standard input."""
+
+import signal
+import sys
+from collections.abc import Callable
+from typing import TypeVar
+
+from ..solvers.workers import Deadline
+
+Result = TypeVar("Result")
+
+
+class _Rang(BaseException):
+    """Not an `Exception`, so that neither a reader nor a user's code swallows it."""
+
+
+def _ring(*_: object) -> None:
+    raise _Rang
+
+
+def in_time(deadline: Deadline, work: Callable[[], Result]) -> Result | None:
+    """The result of `work`, or None if the deadline comes first. Windows has no alarm."""
+    left = deadline.left()
+    if left is None or sys.platform == "win32":
+        return work()
+    before = signal.signal(signal.SIGALRM, _ring)
+    try:
+        try:
+            signal.setitimer(signal.ITIMER_REAL, max(left, 1e-6))
+            return work()
+        finally:
+            signal.setitimer(signal.ITIMER_REAL, 0)
+    except _Rang:
+        return None
+    finally:
+        signal.signal(signal.SIGALRM, before)

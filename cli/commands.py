@@ -1,0 +1,33 @@
+"""The list of commands. Each imports its solver only when it runs."""
+
+import click
+
+from .audit import audit
+from .check import check
+from .draw import draw
+from .prove import prove
+from .reduce import reduce
+from .refute import refute
+from .score import score
+from .solve import solve
+from .verify import report, verify
+
+
+class _InOrder(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    cls=_InOrder,
+    commands=[verify, prove, check, refute, audit, reduce, solve, score, draw, report],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Exit codes: 0 holds or answered, 1 refuted or illegal, 2 bad input, 3 undecided.",
+)
+@click.version_option(package_name="overstow", message="%(prog)s %(version)s")
+def overstow() -> None:
+    """Machine checks of the proof that minimizing lid overstows is NP-complete.
+
+    The proof is Ajspur, Jensen and Guilbert's (ITU TR-2008-107). It reduces set cover to the
+    Minimum Lid Overstow problem (MLO). Start with `overstow verify`.
+    """

@@ -1,0 +1,52 @@
+"""`overstow draw`"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..formats import read_assignment, read_problem, write_whole
+from ..spec import SetCover, corresponding_instance, violations
+from . import exits, options, terminal
+from .reduce import reducible
+
+
+@click.command(short_help="Draw an instance or a set cover as SVG.")
+@click.argument("file")
+@click.argument("assignment_file", metavar="[ASSIGNMENT]", required=False)
+@options.output_file("-o", "--output", metavar="OUT.svg", help="The picture.", required=True)
+@click.option("--title", help="The picture's heading.")
+@options.as_json
+@options.reading("max_reduction")
+def draw(
+    file: str,
+    assignment_file: str | None,
+    output: Path,
+    title: str | None,
+    as_json: bool,
+    format: str | None,
+    reading: dict[str, Any],
+) -> int:
+    """Draw the MLO instance in FILE, or the one that corresponds to the set cover in FILE.
+
+    An illegal ASSIGNMENT is drawn with its faults, and the exit code is then 1.
+    """
+    from ..formats import pictures
+
+    files = [file] if assignment_file is None else [file, assignment_file]
+    options.one_standard_input(files)
+    options.keep_inputs([output], files)
+    assignment, broken = None, []
+    with terminal.warnings_held():
+        subject = read_problem(file, format=format, **reading)
+        source = reducible(subject, file, reading) if isinstance(subject, SetCover) else subject
+        if assignment_file is not None:
+            instance = corresponding_instance(source) if isinstance(source, SetCover) else source
+            assignment = read_assignment(assignment_file, instance, **reading)
+            broken = violations(instance, assignment)
+    write_whole(output, pictures.draw(subject, assignment, title=title))
+    if broken:
+        terminal.warn(f"the assignment is illegal, as {output} shows: {broken[0]}")
+    if as_json:
+        terminal.emit({"output": str(output), "legal": None if assignment is None else not broken})
+    return exits.REFUTED if broken else exits.HOLDS

@@ -1,0 +1,80 @@
+"""Set systems, assignments and counterexamples for people to read."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from pathlib import Path
+
+from ..formats import dumps, write_whole
+from ..formats.results import counterexample_document
+from ..spec import Assignment, Counterexample, SetCover, Transport, blocker, element_transport
+from . import terminal
+
+
+def set_name(problem: SetCover, j: int) -> str:
+    return problem.names[j - 1] if problem.names else f"C{j}"
+
+
+def braces(items: Iterable[object]) -> str:
+    return "{" + ", ".join(map(str, items)) + "}"
+
+
+def named_cover(problem: SetCover, cover: Collection[int]) -> str:
+    return braces(set_name(problem, j) for j in sorted(cover))
+
+
+def placement_lines(assignment: Assignment, roles: Mapping[Transport, str]) -> Iterator[str]:
+    """A line for each transport, such as `(1, 4): 2 in o1, 1 in u2`."""
+    places = defaultdict(list)
+    for (transport, location), count in sorted(assignment.items()):
+        places[transport].append(f"{count} in {location}")
+    for transport, parts in places.items():
+        yield f"{transport}{roles.get(transport, '')}: {', '.join(parts)}"
+
+
+def roles_in(found: Counterexample) -> dict[Transport, str]:
+    """What the free transports stand for, unless another reduction chose them."""
+    problem = found.set_cover
+    roles = {element_transport(i): f" element {s}" for i, s in enumerate(problem.elements, start=1)}
+    roles[blocker(problem.n)] = " blocker"
+    return roles if found.instance and set(found.instance.free) == set(roles) else {}
+
+
+def labelled(label: str, lines: Iterable[str]) -> Iterator[str]:
+    for line in lines:
+        yield f"  {label:<12}{line}"
+        label = ""
+
+
+def counterexample_lines(found: Counterexample) -> Iterator[str]:
+    problem = found.set_cover
+    sets = (
+        f"{set_name(problem, j)} = {braces(s for s in problem.elements if s in subset)}"
+        for j, subset in enumerate(problem.sets, start=1)
+    )
+    k = "" if problem.k is None else f", k = {problem.k}"
+    yield from labelled("set cover", [f"S = {braces(problem.elements)}{k}", *sets])
+    if found.cover is not None:
+        yield from labelled("cover", [named_cover(problem, found.cover)])
+    if found.assignment is not None:
+        yield from labelled("placement", placement_lines(found.assignment, roles_in(found)))
+    if found.values:
+        values = (f"{name} = {'none' if v is None else v}" for name, v in found.values.items())
+        yield from labelled("values", [", ".join(values)])
+
+
+def show(subject: str, found: Counterexample) -> None:
+    terminal.say("", f"Counterexample to {subject}: {found.reason}.", *counterexample_lines(found))
+
+
+def keep(found: Counterexample | None, save: Path | None, picture: Path | None) -> None:
+    """Write the files that `--save` and `--draw` ask for."""
+    if found is None:
+        for path in filter(None, (save, picture)):
+            terminal.warn(f"there is no counterexample, so {path} was not written")
+        return
+    if save:
+        write_whole(save, dumps(counterexample_document(found)))
+    if picture:
+        from ..formats.pictures import draw_counterexample
+
+        write_whole(picture, draw_counterexample(found))

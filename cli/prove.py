@@ -1,0 +1,114 @@
+"""`overstow prove`"""
+
+import textwrap
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..formats.results import present, verdict_document
+from ..solvers.workers import Deadline
+from ..spec.claims import CLAIMS
+from ..spec.reduction import DEFINITION_9
+from ..spec.variants import VARIANTS
+from ..spec.verdicts import Verdict, worst
+from . import evidence, exits, options, terminal
+
+HEADINGS = ("claim", "says", "method", "scope", "verdict", "time")
+
+
+def row(claim: str, says: str, verdict: Verdict) -> tuple[str, ...]:
+    time = terminal.seconds(verdict.seconds)
+    return claim, says, verdict.method, verdict.extent, verdict.status, time
+
+
+def explain(verdicts: Sequence[Verdict]) -> None:
+    """What a table has no room for: each different note once, and each counterexample."""
+    notes: dict[str, list[str]] = {}
+    for verdict in verdicts:
+        if verdict.note:
+            notes.setdefault(verdict.note, []).append(verdict.claim)
+    if notes:
+        terminal.say("", *(f"{', '.join(dict.fromkeys(c))}: {note}" for note, c in notes.items()))
+    for verdict in verdicts:
+        if verdict.counterexample:
+            evidence.show(verdict.claim, verdict.counterexample)
+
+
+@click.command(
+    short_help="Prove the claims, within bounds or for all sizes.",
+    epilog=f"\b\nClaims: {', '.join(list(CLAIMS)[:7])},\n{', '.join(list(CLAIMS)[7:])}.",
+)
+@click.argument("claims", nargs=-1, type=click.Choice(list(CLAIMS)), metavar="[CLAIM]...")
+@options.bounds("6")
+@click.option("--exact", is_flag=True, help="That size only, not the smaller ones.")
+@click.option("--all-sizes", is_flag=True, help="Every size, by induction.")
+@click.option("--one-query", is_flag=True, help="No lemmas. The bounds default to 3.")
+@click.option(
+    "--reduction",
+    type=click.Choice(list(VARIANTS)),
+    default=DEFINITION_9.name,
+    metavar="R",
+    help=f"A built-in variant of Definition 9: {', '.join(list(VARIANTS)[1:])}.",
+)
+@options.solver
+@options.export
+@options.save
+@options.picture
+@options.timeout
+@options.jobs
+@options.as_json
+def prove(
+    claims: tuple[str, ...],
+    reduction: str,
+    export: Path | None,
+    save: Path | None,
+    picture: Path | None,
+    deadline: Deadline,
+    as_json: bool,
+    **settings: Any,
+) -> int:
+    """Prove each CLAIM, or all of them, for every instance with 1 ≤ n ≤ N and 1 ≤ m ≤ M."""
+    if settings["all_sizes"] and (settings["exact"] or settings["one_query"]):
+        raise click.UsageError("--all-sizes goes with neither --exact nor --one-query.")
+    from .. import proofs
+    from ..proofs import obligations
+
+    construction = VARIANTS[reduction]
+    with terminal.progress():
+        result = proofs.prove(
+            claims or tuple(CLAIMS),
+            reduction=construction,
+            keep_obligations=export is not None,
+            timeout=deadline.left(),
+            **settings,
+        )
+    verdicts, status = result.verdicts, worst(verdict.status for verdict in result.verdicts)
+    if export:
+        obligations.export(result.obligations, export)
+    found = {v.claim: v.counterexample for v in verdicts if v.counterexample}
+    evidence.keep(found.get("prop-19") or next(iter(found.values()), None), save, picture)
+    if as_json:
+        documents = [verdict_document(verdict) for verdict in verdicts]
+        rests_on = result.rests_on or None
+        terminal.emit(
+            present(status=status, reduction=reduction, claims=documents, rests_on=rests_on)
+        )
+        return exits.FOR_STATUS[status]
+    if construction != DEFINITION_9:
+        owed = "It is a correct reduction if prop-19 holds."
+        terminal.say(f"Variant {reduction}: {construction.summary}. {owed}", "")
+    terminal.table(HEADINGS, (row(v.claim, CLAIMS[v.claim].summary, v) for v in verdicts))
+    explain(verdicts)
+    if any(v.status == "proved" and v.scope == "all-sizes" for v in verdicts):
+        _show_what_it_rests_on(result.rests_on)
+    if export:
+        terminal.say("", f"{len(result.obligations):,} obligations are in {export / 'index.json'}.")
+    return exits.FOR_STATUS[status]
+
+
+def _show_what_it_rests_on(rests_on: Mapping[str, Sequence[str]]) -> None:
+    terminal.say("", "The proof for all sizes rests on:")
+    for kind, names in rests_on.items():
+        terminal.say(*evidence.labelled(kind, textwrap.wrap(", ".join(names), 80)))

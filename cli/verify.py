@@ -1,0 +1,7 @@
+import click
+
+
+@click.command()
+def verify() -> None: ...
+@click.command()
+def report() -> None: ...

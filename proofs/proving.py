@@ -1,0 +1,86 @@
+"""One entry to both provers: within bounds, and for all sizes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from ..solvers.workers import Deadline
+from ..spec.claims import CLAIMS
+from ..spec.reduction import DEFINITION_9, Construction
+from ..spec.verdicts import Verdict
+from .all_sizes import prove_all_sizes
+from .bounded import prove_bounded
+from .obligations import Obligation, SolverName
+from .sizes import Bounds
+
+BY_LEMMAS = 6
+DIRECTLY = 3
+"""The default bounds. Without lemmas, 4×4 takes longer than 30×30 with them."""
+
+
+@dataclass(frozen=True)
+class ProofResult:
+    """A verdict for each claim."""
+
+    verdicts: tuple[Verdict, ...]
+    obligations: tuple[Obligation, ...] = field(repr=False)
+    rests_on: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """For all sizes: the "definitions", "rules" and "solver" that the proofs use."""
+
+
+def prove(
+    claims: Sequence[str] = tuple(CLAIMS),
+    *,
+    elements: int | None = None,
+    sets: int | None = None,
+    exact: bool = False,
+    all_sizes: bool = False,
+    one_query: bool = False,
+    reduction: Construction = DEFINITION_9,
+    solver: SolverName = "z3",
+    keep_obligations: bool = False,
+    timeout: float | None = None,
+    jobs: int | None = None,
+) -> ProofResult:
+    """Prove claims for every instance within the bounds, or for all sizes.
+
+    Where the proof for all sizes does not close, a counterexample is sought within the bounds.
+    Without one the claim is "unknown", since less was proved than was asked.
+    """
+    if all_sizes and (exact or one_query):
+        raise ValueError("all_sizes goes with neither exact nor one_query")
+    claims = [claims] if isinstance(claims, str) else list(dict.fromkeys(claims))
+    default, deadline = DIRECTLY if all_sizes or one_query else BY_LEMMAS, Deadline.after(timeout)
+    bounds = Bounds(
+        default if elements is None else elements, default if sets is None else sets, exact
+    )
+
+    def within_bounds(these: Sequence[str]) -> ProofResult:
+        result = prove_bounded(
+            these,
+            bounds,
+            construction=reduction,
+            solver=solver,
+            encoding="one-query" if one_query else "lemmas",
+            keep_obligations=keep_obligations,
+            timeout=deadline.left(),
+            jobs=jobs,
+        )
+        return ProofResult(result.verdicts, result.obligations)
+
+    if not all_sizes:
+        return within_bounds(claims)
+    result = prove_all_sizes(
+        claims, construction=reduction, solver=solver, timeout=deadline.left(), jobs=jobs
+    )
+    verdicts = {verdict.claim: verdict for verdict in result.verdicts}
+    left_open = [claim for claim in claims if verdicts[claim].status != "proved"]
+    for bounded in within_bounds(left_open).verdicts:
+        verdicts[bounded.claim] = _short_of(verdicts[bounded.claim], bounded)
+    return ProofResult(tuple(verdicts.values()), result.obligations, result.rests_on)
+
+
+def _short_of(all_sizes: Verdict, bounded: Verdict) -> Verdict:
+    if bounded.status == "refuted":
+        return bounded
+    so_far = "it holds within these bounds, but " if bounded.status == "proved" else ""
+    return replace(bounded, status="unknown", note=f"{so_far}for all sizes it is {all_sizes.note}")
