@@ -14,6 +14,8 @@ from .errors import counted, shown
 from .lines import MOST_TITLE_LINES, Row, Word, below_title, warn_if_cut, warn_of_title, whole
 from .source import Source
 
+ENDS_EARLY = "the file ends"
+
 
 def read_steiner(source: Source, rows: Sequence[Row]) -> SetCover:
     """`m n`, then a line for each element with the three sets that hold it."""
@@ -104,7 +106,7 @@ class _Numbers:
 
     def count(self, what: str, index: int, total: int) -> int:
         if self.at == len(self.words):
-            fault = f"the file ends before {what} {index} of {total}"
+            fault = f"{ENDS_EARLY} before {what} {index} of {total}"
             raise self.source.error(self.line(self.at), fault)
         value = self.words[self.at]
         if isinstance(value, str) or value < 0:
@@ -121,7 +123,7 @@ class _Numbers:
             places = ((self.line(at), value) for at, value in enumerate(words, self.at))
             _explain(self.source, places, f"{owner} {index}", member, most)
         if members is None or len(words) < count:
-            fault = f"the file ends after {len(words)} of the {counted(count, member)}"
+            fault = f"{ENDS_EARLY} after {len(words)} of the {counted(count, member)}"
             raise self.source.error(self.line(len(self.words)), f"{fault} of {owner} {index}")
         self.at += count
         return members
@@ -165,7 +167,7 @@ def _line_per_element(source: Source, header: Row, body: Sequence[Row], n: int, 
     declared = f"the header gives {counted(n, 'element')}"
     last = body[-1] if body else header
     if len(body) < n:
-        raise source.error(last.number, f"the file ends after {len(body)}, and {declared}")
+        raise source.error(last.number, f"{ENDS_EARLY} after {len(body)}, and {declared}")
     if len(body) > n:
         raise source.error(body[n].number, f"{declared}, and the file has {len(body)}")
     warn_if_cut(source, last.number)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..spec.set_cover import SetCover
-from .counted import pace_header, read_orlib, read_pace, read_rail, read_steiner
+from .counted import ENDS_EARLY, pace_header, read_orlib, read_pace, read_rail, read_steiner
 from .errors import InputError
 from .lines import Line, Row, title_length
 from .plain import read_list
@@ -41,7 +41,9 @@ def detect_set_cover(source: Source, lines: Sequence[Line], rows: Sequence[Row])
     titles = title_length(rows)
     header, *body = rows[titles:]
     if fits:
-        return _only_fit(source, [header, *body], fits)
+        problem = _only_fit(source, [header, *body], fits)
+        _warn_of_cut_twin(source, [header, *body], next(iter(fits)), faults)
+        return problem
     if likely := _resemblance(header, body):
         raise InputError(f"{faults[likely]} (read as {likely}; {IF_LIST})")
     first = max(titles - 1, 0)
@@ -68,6 +70,17 @@ def _only_fit(
     for warning in warnings:
         source.on_warning(warning)
     return problem
+
+
+def _warn_of_cut_twin(
+    source: Source, rows: Sequence[Row], fit: str, faults: dict[str, InputError]
+) -> None:
+    """A small OR-Library file that has lost its end can be a whole rail file, and the reverse."""
+    if sum(len(row.words) for row in rows) < 4 * _CONVINCING:
+        for name in "orlib", "rail":
+            if fit != "steiner" and f": {ENDS_EARLY} " in str(faults.get(name)):
+                remark = f"read as {fit}, though it could be an incomplete {name} file"
+                source.warn(rows[0].number, f"{remark}; --format settles it")
 
 
 def _has_repeats(rows: Sequence[Row]) -> bool:

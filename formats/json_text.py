@@ -5,12 +5,12 @@ import re
 from decimal import Decimal, InvalidOperation
 from itertools import accumulate, islice
 
-from .lines import COMMENT, MOST_TITLE_LINES, warn_of_title
+from .lines import COMMENT, DECORATION, MOST_TITLE_LINES, warn_of_title
 from .source import Source
 
 _DATA_LINE = re.compile(rf"^[^\S\n]*+(?!{COMMENT})(\S.{{0,200}})", re.MULTILINE)
 # A JSON string cannot hold a line break, so this never matches inside one.
-_COMMENT_LINE = re.compile(r"\n[^\S\n]*+(?:#|%|//).*")
+_COMMENT_LINE = re.compile(rf"\n[^\S\n]*+(?:#|%|//|{DECORATION}).*", re.MULTILINE)
 _TYPED_SET = re.compile(r"[{\[][^{}\[\]:]*(?:[}\]]|(?<=.{201})$)")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}",'))
 _DEPTH_CHANGE = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
@@ -98,4 +98,6 @@ def _syntax_fault(error: json.JSONDecodeError) -> str:
         return "JSON allows no comma before a closing bracket"
     if here[0] in "'‘’“”":
         return f'JSON needs straight double quotes ("), not {here[0]}'
+    if before.endswith("{") and ":" not in error.doc:
+        return "not JSON; a plain list has each set on its own line, and no brackets round them all"
     return f"not JSON: {error.msg[0].lower()}{error.msg[1:].removesuffix(' at')}"

@@ -11,12 +11,16 @@ from .source import Source
 MOST_TITLE_LINES = 3
 
 # "#1: a b" is a named set and "#N/A" a spreadsheet's failed cell: dropping either would lose data.
-COMMENT = r"""(?:\#(?!\d+\s*:|N/A|[A-Z/0]+[!?](?:[,;\t]|$))|%|//|"\#\s|sep=.$)"""
+_HASH = r"\#(?!\d+\s*:|N/A|[A-Z/0]+[!?](?:[,;\t]|$))"
+DECORATION = r"```|[-=]{3,}+[^\S\n]*+$"  # a Markdown fence, or the line under a title
+COMMENT = rf"""(?:{_HASH}|%|//|"\#\s|sep=.$|{DECORATION})"""
 _COMMENT_LINE = re.compile(COMMENT)
 _TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s+(?![\s0-9]).*)?$")  # but not in "Store # 5"
+_COMMENT_AFTER_NUMBERS = re.compile(r"([0-9.,;\s]+?)(?<=\s)(?:#|%|//)\s.*")
 _PLAIN_CHARACTERS = {  # invisible marks go, and East Asian full-width forms become ASCII
     **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060")),
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    ord("、"): ord(","),
 }
 # Three decimals are left out: in much of Europe 2.000 is two thousand.
 _WHOLE = re.compile(r"([+-]?[0-9]{1,100})(?:\.(?!000$)0+)?")
@@ -31,6 +35,8 @@ class Line(NamedTuple):
 
     number: int
     text: str
+    indent: str
+    """The spaces and tabs that began it."""
 
 
 class Row(NamedTuple):
@@ -53,12 +59,18 @@ def data_lines(source: Source) -> list[Line]:
     for number, raw in enumerate(plain.split("\n"), start=1):
         text = raw.strip()
         if text.strip(',; \t"') and not _COMMENT_LINE.match(text):
-            if "#" in text or "/" in text:
-                text = _TRAILING_COMMENT.sub("", text).rstrip()
-            lines.append(Line(number, text))
+            indent = raw[: len(raw) - len(raw.lstrip())]
+            lines.append(Line(number, _without_comment(text), indent))
     if not lines:
         raise source.error("", "the file holds no data")
     return lines
+
+
+def _without_comment(text: str) -> str:
+    if "#" not in text and "/" not in text and "%" not in text:
+        return text
+    numbers = _COMMENT_AFTER_NUMBERS.fullmatch(text)
+    return (numbers[1] if numbers else _TRAILING_COMMENT.sub("", text)).rstrip()
 
 
 def _require_modest(source: Source) -> None:
@@ -97,7 +109,7 @@ class _Words(dict[str, Word]):
 def as_rows(lines: Sequence[Line]) -> list[Row]:
     """The lines, split at spaces, commas, semicolons and tabs."""
     convert = _Words().__getitem__
-    rows = (Row(number, list(map(convert, _split(text)))) for number, text in lines)
+    rows = (Row(number, list(map(convert, _split(text)))) for number, text, _ in lines)
     return [row for row in rows if row.words]
 
 
@@ -106,7 +118,8 @@ def title_length(rows: Sequence[Row]) -> int:
     for count, row in enumerate(rows[: MOST_TITLE_LINES + 1]):
         worded = [isinstance(w, str) and any(map(str.isalpha, w)) for w in row.words]
         named_set = len(worded) > 2 and not any(worded[1:])
-        if named_set or not any(worded):
+        counts = len(worded) > 1 and Row(row.number, row.words[:2]).is_numeric
+        if named_set or counts or not any(worded):
             return count
     return 0
 

@@ -9,28 +9,38 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from ..spec.set_cover import SetCover
-from .doubts import Entry, doubts, has_name_column, is_numbered, is_symbol, is_title
+from .doubts import doubts
+from .entries import DELIMITER, Entry, has_name_column, is_numbered, is_symbol, is_title
 from .errors import shown
 from .lines import MOST_TITLE_LINES, Line, Word, warn_of_title, word
 from .source import Source
+from .table import Written, read_table
 
 _NAME = re.compile(r'(?:"([^"]*)"\s*[:=]|"([^"]*):"|([^":=,;\t{}\[\]]*)[:=])\s*')
 _BRACKETED = re.compile(r"(?:\{(.*)\}|\[(.*)\]|\(([^()]*)\)|∅)[\s,;]*")
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
-_DELIMITER = re.compile(r"[,;\t]")
+_OTHER_QUOTES = re.compile(r"""(?<![^\s,;:{\[(])(?:'([^'",;]+)'|“([^“”"]+)”)(?![^\s,;}\])])""")
 _RESERVED = re.compile(r'["{}\[\]:=]')
 
 
 def read_list(source: Source, lines: Sequence[Line], insist: bool) -> SetCover:
     """The sets of a list. A doubt is an error, or only a warning if the user does `insist`."""
-    lines = [Line(number, unicodedata.normalize("NFC", text)) for number, text in lines]
-    entries = _entries(source, lines)
+    lines = [line._replace(text=_normal(line.text)) for line in lines]
+    if (table := read_table(source, lines)) is not None:
+        delimited = any(DELIMITER.search(row.text) for row in table)
+        entries = [_entry(row, delimited) for row in table]
+    else:
+        entries = _below_title(source, lines)
+    for entry in entries:
+        if entry.stray:
+            fault = f"{shown(entry.stray)} is out of place in a list of sets"
+            raise source.error(entry.line, f'{fault}; put an element that holds it in "quotes"')
     if has_name_column(entries):
         source.warn(entries[0].line, "the first column is read as the names of the sets")
         entries = [e._replace(name=str(e.elements[0]), elements=e.elements[1:]) for e in entries]
     universe = dict.fromkeys(chain.from_iterable(entry.elements for entry in entries))
     source.limit("max_items", len(universe), "elements")
-    for line, doubt in doubts(entries, lines):
+    for line, doubt in doubts(entries, lines, headed=table is not None):
         if not insist:
             raise source.error(line, f"{doubt}, or add --format list to read it as it stands")
         source.warn(line, f"{doubt}; it is read as it stands")
@@ -46,27 +56,45 @@ def read_list(source: Source, lines: Sequence[Line], insist: bool) -> SetCover:
     )
 
 
-def _entries(source: Source, lines: Sequence[Line]) -> list[Entry]:
+def _normal(text: str) -> str:
+    """One spelling for each accent, and double quotes for Python's and a word processor's."""
+    text = unicodedata.normalize("NFC", text)
+    if '"' in text or ("'" not in text and "“" not in text):
+        return text
+    return _OTHER_QUOTES.sub(lambda match: f'"{match[1] or match[2]}"', text)
+
+
+def _below_title(source: Source, lines: Sequence[Line]) -> list[Entry]:
     """The lines below any title. A title is free text, so its punctuation does not count."""
-    delimited = any(_DELIMITER.search(line.text) for line in lines[1:] or lines)
-    entries = [_entry(line, delimited) for line in lines]
+    rows = [_named(line) for line in lines]
+    with_delimiter = [at for at, row in enumerate(rows) if DELIMITER.search(row.text)]
+    last = max(with_delimiter, default=-1)
+    entries = [_entry(row, delimited=last >= 0) for row in rows]
     for length in range(min(MOST_TITLE_LINES, len(lines) - 1), 0, -1):
-        if all(is_title(entry, entries[length:]) for entry in entries[:length]):
+        rest = entries[length:]
+        if 0 <= last < length:
+            rest = [_entry(row, delimited=False) for row in rows[length:]]
+        apart = _is_blank(source, lines[length - 1].number + 1)
+        if all(is_title(entry, rest, apart) for entry in entries[:length]):
             for line in lines[:length]:
-                warn_of_title(source, *line)
-            entries = entries[length:]
-            break
-    for entry in entries:
-        if entry.stray:
-            fault = f"{shown(entry.stray)} is out of place in a list of sets"
-            raise source.error(entry.line, f'{fault}; put an element that holds it in "quotes"')
+                warn_of_title(source, line.number, line.text)
+            return rest
     return entries
 
 
-def _entry(line: Line, delimited: bool) -> Entry:
-    name, text = None, line.text
-    if match := _NAME.match(text):
-        name, text = (match[1] or match[2] or match[3] or "").strip(), text[match.end() :]
+def _is_blank(source: Source, line: int) -> bool:
+    return not source.text.split("\n", line)[line - 1].strip(',; \t"')
+
+
+def _named(line: Line) -> Written:
+    if match := _NAME.match(line.text):
+        name = (match[1] or match[2] or match[3] or "").strip()
+        return Written(line.number, name, line.text[match.end() :])
+    return Written(line.number, None, line.text)
+
+
+def _entry(row: Written, delimited: bool) -> Entry:
+    text = row.text
     if brackets := _BRACKETED.fullmatch(text.lstrip(",;\t ")):
         text = brackets[1] or brackets[2] or brackets[3] or ""
     parts = _QUOTED.split(text)  # every second part was in quotes
@@ -74,13 +102,12 @@ def _entry(line: Line, delimited: bool) -> Entry:
     elements: list[Word] = []
     for at, part in enumerate(parts):
         elements += _quoted(part) if at % 2 else _bare(part, delimited)
-    has_cells = bool(_DELIMITER.search(line.text))
-    return Entry(line.number, name, elements, bool(brackets), has_cells, stray[0] if stray else "")
+    return Entry(row.line, row.name, elements, bool(brackets), row.text, stray[0] if stray else "")
 
 
 def _bare(text: str, delimited: bool) -> Iterator[Word]:
     """Between commas, "New York" is one element, while "1 2" and "a b" are still two."""
-    for cell in _DELIMITER.split(text):
+    for cell in DELIMITER.split(text):
         words = [word(part) for part in cell.split()]
         if delimited and len(words) > 1 and not all(map(is_symbol, words)):
             yield " ".join(cell.split())
@@ -90,7 +117,7 @@ def _bare(text: str, delimited: bool) -> Iterator[Word]:
 
 def _quoted(text: str) -> list[Word]:
     """One element, unless a spreadsheet has quoted a cell that holds a whole set."""
-    words = [word(part) for part in _DELIMITER.sub(" ", text).split()]
+    words = [word(part) for part in DELIMITER.sub(" ", text).split()]
     if all(map(is_symbol, words)) and not re.fullmatch(r"[0-9]+(,0[0-9]*)+", text):
         return words
     return [text.strip().replace('""', '"')]

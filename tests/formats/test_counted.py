@@ -135,3 +135,23 @@ def test_a_steiner_file_without_its_whole_header_is_not_read_in_silence(read):
     assert read.refusal(f"17\n{body}").startswith("line 1: this may be a Steiner header")
     assert read(body).m == 16
     assert "a Steiner file needs its header" in read.warnings[0]
+
+
+@given(CASES, st.data())
+def test_a_cut_of_any_file_is_refused_or_warned_of_once_its_format_is_given(read, case, data):
+    problem, format = case
+    text = written(problem, format)
+    try:
+        cut = read(text[: data.draw(st.integers(0, len(text) - 1))], format=format)
+    except InputError:
+        return
+    assert cut == problem or "no line break" in read.warnings[-1]
+
+
+def test_a_line_that_begins_with_numbers_is_no_title(read):
+    assert read.refusal("9 8 oops\n" + written(GRID, "steiner")).startswith("line ")
+
+
+def test_a_small_file_that_could_be_a_cut_one_in_another_format_says_so(read):
+    assert read("4 3\n1 1 1\n1 1\n1 1\n2 2 3\n").m == 3
+    assert "read as rail, though it could be an incomplete orlib file" in read.warnings[-1]

@@ -2,7 +2,7 @@ import json
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from overstow.formats import (
@@ -79,10 +79,12 @@ def test_assignments_read_back_whether_legal_or_not(read, case):
         ('"count": 2', '"count": 2.0'),
         ('"to": 5', '"to": 5e0'),
         ('"version": 1,', ""),
+        (INSTANCE, f"```json\n{INSTANCE}```\n"),
         ('  "free"', '  // {a "comment"\n  # another\n  "free"'),
         ('{\n  "version"', '# comment\nExample 3\n\n{\n  "version"'),
         ('"free": [', '"free": [{"from": 3, "to": 3, "count": 0},'),
     ],
+    ids=lambda text: text[:25],
 )
 def test_other_spellings_give_the_same_instance(read, old, new):
     assert old in INSTANCE
@@ -177,3 +179,34 @@ def test_every_cut_of_a_document_is_refused(read):
     for length in range(len(SET_COVER) - 1):
         read.refusal(SET_COVER[:length])
     assert read.refusal(SET_COVER[:-3]).endswith("the JSON ends before it is complete")
+
+
+def slots(value):
+    """Each list or object within a document, with each of its indexes or keys."""
+    if isinstance(value, dict | list):
+        for key in list(value) if isinstance(value, dict) else range(len(value)):
+            yield value, key
+            yield from slots(value[key])
+
+
+@settings(max_examples=300)
+@given(st.data(), st.sampled_from([SET_COVER, INSTANCE, ASSIGNMENT]))
+def test_a_document_with_any_part_replaced_is_refused_or_read_as_it_stands(read, data, text):
+    document = json.loads(text)
+    holder, key = data.draw(st.sampled_from(list(slots(document))))
+    holder[key] = data.draw(
+        st.sampled_from([None, True, False, -1, 1, 2, 3, 2.5, 10**30, "2", "u1", [], [[]], {}])
+    )
+    arguments, using = ([EXAMPLE_3], read_assignment) if text == ASSIGNMENT else ([], read_problem)
+    try:
+        value = read(json.dumps(document), *arguments, using=using)
+    except InputError:
+        return
+    assert unordered(to_document(value)) == unordered(document)
+
+
+def unordered(value):
+    """Equal for documents that differ only in order and in null keys. True is not 1 here."""
+    if isinstance(value, dict):
+        return sorted(repr((k, unordered(part))) for k, part in value.items() if part is not None)
+    return sorted(repr(unordered(part)) for part in value) if isinstance(value, list) else value
