@@ -38,6 +38,7 @@ def doubts(entries: Sequence[Entry], lines: Sequence[Line], headed: bool) -> Ite
         () if headed else _first_line(entries),
         _repeats(entries),
         _odd_elements(entries),
+        _phrases(entries),
         _odd_numbers(entries),
         _label_column(entries),
     ):
@@ -171,8 +172,6 @@ def _odd_elements(entries: Sequence[Entry]) -> Iterator[Doubt]:
             fault = "may stand for a missing value; mend it"
         elif has_numbers:
             fault = f"is a word among numbers; mend it or {_IF_TITLE}"
-        elif " " in text and not universe.isdisjoint(text.split()):
-            fault = "may be one element or several; use one kind of separator"
         elif "," in text and all_single:
             fault = "may be one element or several; take the quotes away"
         elif other != text and len(text + other) > 2:  # a and A may well differ
@@ -180,6 +179,19 @@ def _odd_elements(entries: Sequence[Entry]) -> Iterator[Doubt]:
         else:
             continue
         yield entry.line, f"{shown(text)} {fault}"
+
+
+def _phrases(entries: Sequence[Entry]) -> Iterator[Doubt]:
+    """Where some lines have commas, the spaces of another may still be meant to separate."""
+    universe = all_elements(entries)
+    uses = Counter(part for element in universe for part in set(str(element).split()))
+    for entry in entries:
+        for text in entry.elements:
+            if isinstance(text, str) and " " in text and '"' not in entry.text:
+                shared = not entry.delimited and any(uses[part] > 1 for part in text.split())
+                if shared or universe.issuperset(text.split()):
+                    fault = "may be one element or several; use one kind of separator"
+                    yield entry.line, f"{shown(text)} {fault}"
 
 
 def _odd_numbers(entries: Sequence[Entry]) -> Iterator[Doubt]:

@@ -77,3 +77,9 @@ def test_the_largest_reduction_allowed_can_be_read_back(read, n, m):
         max_values=default.max_values // 1000,
     )
     assert read(text, limits=scaled) == instance
+
+
+def test_the_manual_gives_each_limit_with_its_default(root):
+    manual = (root / "docs" / "formats.md").read_text(encoding="utf-8")
+    for name, default in vars(Limits()).items():
+        assert f"| `--{name.replace('_', '-')}` | {default:,} |" in manual

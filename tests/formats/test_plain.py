@@ -70,6 +70,7 @@ def test_words_keep_their_order_and_their_spaces_between_commas(read):
         ("{'ash', 'elm'}\n{'elm', 'red oak'}\n", [{"ash", "elm"}, {"elm", "red oak"}]),
         ("A: “ash”, O'Hare\nB: ash, St John's\n", [{"ash", "O'Hare"}, {"ash", "St John's"}]),
         ("name,age\nage,city\n", [{"name", "age"}, {"age", "city"}]),
+        ("A: lock, twist lock\nB: lock\n", [{"lock", "twist lock"}, {"lock"}]),
         ("0,1,2\n2,3\n", [{0, 1, 2}, {2, 3}]),
     ],
 )
@@ -143,6 +144,7 @@ def test_a_list_warns_if_its_start_could_be_a_header_or_a_numbering(read, text, 
         ("set,a,b\nA,yes,no\nB,no,yes\n", "line 2: this looks like a matrix"),
         ("set,element\nA,1\nA,2\nB,2\n", 'line 2: 2 sets are named "A"'),
         ("set;a;b\nA;2,5;3\nB;3;4\n", 'line 2: "2,5" may be one number or two'),
+        ("A: ash elm\nB: elm fir\nC: oak, yew\n", 'line 1: "ash elm" may be one element'),
         ("Dear reader\n", "line 1: one line is hardly a list"),
     ],
 )

@@ -24,6 +24,7 @@ MINIMUM_COVERS = {
     "fire-stations.txt": 2,
     "greedy-trap.csv": 2,
     "petersen.hgr": 6,
+    "suppliers.csv": 2,
 }
 OPTIMA = {"example-3.json": 0, "feeder.vessel": 1}
 PROBLEMS = [*MINIMUM_COVERS, *OPTIMA]
