@@ -96,10 +96,9 @@ def parse_set_cover(source: Source, document: object) -> SetCover:
     place, parts = _part(source, document, "set_cover")
     elements = _elements(source, inside(place, "elements"), parts["elements"], None)
     universe, at = set(elements), inside(place, "sets")
-    sets = [
-        _elements(source, f"{at}[{j}]", subset, universe)
-        for j, subset in enumerate(a_list(source, at, parts["sets"]))
-    ]
+    subsets = a_list(source, at, parts["sets"])
+    source.limit_set_cover(sum(len(s) for s in subsets if isinstance(s, list | tuple)), at)
+    sets = [_elements(source, f"{at}[{j}]", subset, universe) for j, subset in enumerate(subsets)]
     k = _optional_count(source, place, parts, "k")
     if k is not None and k > len(sets):
         fault = f"{shown(k)} is above the {counted(len(sets), 'set')} (Definition 7)"

@@ -103,6 +103,8 @@ def _settings(entries: Sequence[Entry]) -> Iterator[Doubt]:
         if setting or (name in ("s", "u", "x") and set(entry.elements) == all_elements(entries)):
             fault = f"{shown(entry.name)} may not be a set, and a list holds only sets"
             yield entry.line, f"{fault}; {_IF_TITLE}"
+        if entry.name == "" and len(names) > 1:
+            yield entry.line, f"the name is empty, so this may not be a set; {_IF_TITLE}"
         if name and names[entry.name] > 1:
             yield entry.line, f"{names[entry.name]} sets are named {shown(entry.name)}; rename one"
 

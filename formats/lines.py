@@ -51,9 +51,9 @@ class Row(NamedTuple):
         return str not in map(type, self.words)
 
 
-def data_lines(source: Source) -> list[Line]:
+def data_lines(source: Source, set_cover: bool = False) -> list[Line]:
     """The lines that are neither blank, nor a spreadsheet's empty row, nor a comment."""
-    _require_modest(source)
+    _require_modest(source, set_cover)
     plain = source.text if source.text.isascii() else source.text.translate(_PLAIN_CHARACTERS)
     lines = []
     for number, raw in enumerate(plain.split("\n"), start=1):
@@ -73,16 +73,18 @@ def _without_comment(text: str) -> str:
     return (numbers[1] if numbers else _TRAILING_COMMENT.sub("", text)).rstrip()
 
 
-def _require_modest(source: Source) -> None:
+def _require_modest(source: Source, set_cover: bool) -> None:
     """Count before splitting, because a word in memory takes many times its bytes on disk."""
     text = source.text
     source.limit("max_items", text.count("\n"), "lines")
-    if len(text) > source.limits.max_values:
+    if len(text) > min(source.limits.max_values, _SLICE):
         words = 0
         for at in range(0, len(text), _SLICE):
             cut_in_two = at > 0 and len("".join(_split(text[at - 1 : at + 1]))) == 2
             words += len(_split(text[at : at + _SLICE])) - cut_in_two
             source.limit("max_values", words, "values or more")
+            if set_cover:
+                source.limit_set_cover(words)
 
 
 def _split(text: str) -> list[str]:

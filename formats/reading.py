@@ -109,7 +109,7 @@ def _read(source: Source, format: str | None, wanted: Kind | None) -> SetCover |
         if (wanted or kind_of(document)) in ("instance", "assignment"):
             return parse_instance(source, document)
         return parse_set_cover(source, document)
-    lines = data_lines(source)
+    lines = data_lines(source, set_cover=wanted != "instance" and format != "vessel")
     rows = as_rows(lines)
     if not rows:
         raise source.error("", "the file holds no data")

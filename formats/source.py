@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from .errors import InputError, one_line, shown
-from .limits import Limits
+from .limits import DEFAULT_LIMITS, Limits
 
 Warn = Callable[[str], None]
 
@@ -51,6 +51,16 @@ class Source:
     def limit(self, limit: str, size: int, what: str, place: int | str = "") -> None:
         """Refuse `size` if it is above the limit of that name."""
         self.limits.require(limit, size, what, self._where(place))
+
+    def limit_set_cover(self, values: int, place: int | str = "") -> None:
+        """Refuse at once a set cover that would take long to read, and then not be reduced.
+
+        Its reduction has more containers, m(4n + 3), than its file has values. A small file is
+        always read, so that `require_reducible` can give the exact size.
+        """
+        if values > DEFAULT_LIMITS.max_reduction:
+            what = "values or more, and so as many pre-placed containers in its reduction"
+            self.limit("max_reduction", values, what, place)
 
     def quiet(self) -> "Source":
         """The same text without warnings, for a reading that is only tried."""

@@ -50,6 +50,8 @@ def _cells(source: Source, line: Line, delimiter: str) -> list[str]:
     text = line.indent + line.text
     if '"' not in text:
         return [cell.strip() for cell in text.split(delimiter)]
+    if text.count('"') % 2:
+        return [text]
     try:
         [cells] = csv.reader([text], delimiter=delimiter, skipinitialspace=True)
     except csv.Error:
@@ -87,6 +89,8 @@ def _sets(
     leading = max(roles) < len(roles)  # then a row of any length has them in their place
     sets = []
     for number, cells in rows:
+        if len(cells) == 1 and cells[0].count('"') % 2:
+            raise source.error(number, "a quote is not closed; take any line break out of the cell")
         if not leading and _is_ragged(cells, heads, roles):
             fault = f"{counted(len(cells), 'cell')} under a header of {len(heads)}"
             raise source.error(number, f"{fault}; give each row every column")

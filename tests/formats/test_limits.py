@@ -83,3 +83,10 @@ def test_the_manual_gives_each_limit_with_its_default(root):
     manual = (root / "docs" / "formats.md").read_text(encoding="utf-8")
     for name, default in vars(Limits()).items():
         assert f"| `--{name.replace('_', '-')}` | {default:,} |" in manual
+
+
+@pytest.mark.parametrize("form", ["%s\nno number\n", '{"elements": [2], "sets": [[%s]]}'])
+def test_a_set_cover_of_over_a_million_values_is_refused_before_they_are_read(read, form):
+    text = form % ",".join("1" * 1_000_001)
+    assert read.refusal(text).endswith("raise it with --max-reduction")
+    assert "--max" not in read.refusal(text, limits=Limits(max_reduction=2_000_000))

@@ -145,6 +145,7 @@ def test_a_list_warns_if_its_start_could_be_a_header_or_a_numbering(read, text, 
         ("set,element\nA,1\nA,2\nB,2\n", 'line 2: 2 sets are named "A"'),
         ("set;a;b\nA;2,5;3\nB;3;4\n", 'line 2: "2,5" may be one number or two'),
         ("A: ash elm\nB: elm fir\nC: oak, yew\n", 'line 1: "ash elm" may be one element'),
+        ("Name,Cost,Part\n,EUR,-\nA,9,bolt\n", "line 2: the name is empty"),
         ("Dear reader\n", "line 1: one line is hardly a list"),
     ],
 )

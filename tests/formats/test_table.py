@@ -63,3 +63,8 @@ def test_a_sheet_reads_back_however_it_is_saved(
     problem = read(file.getvalue().encode(encoding))
     assert list(problem.sets) == list(map(set, sets))
     assert problem.names == tuple(map(str, range(len(sets))))
+
+
+def test_a_line_break_within_a_cell_does_not_make_two_sets(read):
+    text = 'set,first,second\n"North\nside",ash,elm\nSouth,elm,oak\n'
+    assert read.refusal(text, format="list").startswith("line 2: a quote is not closed")
