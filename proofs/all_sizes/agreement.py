@@ -36,16 +36,21 @@ LONG_SAMPLES = tuple(SetCover(range(n), [range(0, n, 3)], k=1) for n in (*range(
 
 
 def first_disagreement(B: Reduced) -> str | None:
-    """What differs from `spec` on the samples, if anything does."""
+    """What differs from `spec` on the samples, if anything does.
+
+    One of them must have a legal assignment, or "every legal assignment" might speak of none.
+    """
+    legal = False
     for problem in (*SAMPLES, *LONG_SAMPLES):
         where = f"at n = {problem.n}, m = {problem.m}"
         try:
             for what, ours, theirs in _comparisons(B, problem):
                 if ours != theirs:
                     return f"the definitions differ from spec on {what} {where}"
+                legal |= (what, ours) == ("legality", True)
         except spec.SpecError as error:
             return f"spec refuses what the definitions accept {where}: {error}"
-    return None
+    return None if legal else "no sample assignment is legal, so the claims may be vacuous"
 
 
 def _comparisons(B: Reduced, problem: SetCover) -> Iterator[Comparison]:
@@ -62,11 +67,11 @@ def _comparisons(B: Reduced, problem: SetCover) -> Iterator[Comparison]:
 
 def _assignments(B: Reduced, problem: SetCover) -> Iterator[Assignment]:
     """A legal one with a misplaced element if there is room, and one that breaks (5) to (7)."""
-    b, first = spec.blocker(problem.n), spec.element_transport(1)
+    b, first = spec_reduction.blocker(problem.n), spec_reduction.element_transport(1)
     last = B.construction.column_count(problem.m)
     yield Assignment(
         {(b, over(j)): 1 for j in range(last - problem.m + 1, last + 1)}
-        | {(spec.element_transport(i), over(1)): 1 for i in range(1, problem.n + 1)}
+        | {(spec_reduction.element_transport(i), over(1)): 1 for i in range(1, problem.n + 1)}
     )
     yield Assignment({(b, over(1)): 3, (first, under(1)): 1, (Transport(2, 4), over(1)): 1})
 
@@ -97,8 +102,8 @@ def compare_ports(B: Reduced, problem: SetCover) -> Iterator[Comparison]:
     yield "P, L and k'", (model(B.P), model(B.L), model(B.allowed)), (P, L, allowed)
     planned = model(function([INT, INT], partial(reduction.is_planned, B)))
     for j in range(1, L + 1):
-        ours = [p for p in range(-1, P + 3) if planned(j, p)]
-        yield f"O_{j}", ours, spec_reduction.planned_ports(problem, j, B.construction)
+        theirs = spec_reduction.planned_ports(problem, j, B.construction)
+        yield f"O_{j}", [p for p in sorted({*range(-1, P + 3), *theirs}) if planned(j, p)], theirs
 
 
 def compare_instance(B: Reduced, problem: SetCover) -> Iterator[Comparison]:

@@ -47,6 +47,8 @@ def prove_all_sizes(
     for claim in claims:
         if claim not in CLAIMS:
             raise ValueError(f"there is no claim {claim!r}: choose from {', '.join(CLAIMS)}")
+    if jobs is not None and jobs < 1:
+        raise ValueError(f"jobs is {jobs}, not at least 1")
     version, started, deadline = solver_version(solver), time.monotonic(), Deadline.after(timeout)
     plans, obstacle = _prepare(claims, construction, deadline, jobs)
     obligations = tuple(dict.fromkeys(o for p in plans.values() for o in p.obligations))
@@ -54,7 +56,7 @@ def prove_all_sizes(
     seconds = (time.monotonic() - started) / max(1, len(claims))
 
     def verdict(claim: str) -> Verdict:
-        fault = obstacle or next((faults[o] for o in plans[claim].obligations if o in faults), None)
+        fault = obstacle or next(filter(None, (faults[o] for o in plans[claim].obligations)), None)
         method = f"induction, {version}"
         if fault:
             note = f"not proved: {fault}"
@@ -73,7 +75,7 @@ def _prepare(
     claims: Sequence[str], construction: Construction, deadline: Deadline, jobs: int | None
 ) -> tuple[dict[str, Plan], str | None]:
     """The plan for each claim, and the reason why none may count as proved, if there is one."""
-    # Where workers are spawned, a variant's lambdas cannot be sent to them, but its name can.
+    # `shape` knows a variant's function by its identity, which a spawned worker's copy lacks.
     sent = construction.name if VARIANTS.get(construction.name) is construction else construction
     parts: list[Any] = [partial(_plans, claims, sent), partial(_disagreement, sent)]
     try:
@@ -106,13 +108,13 @@ def _faults(
     seed: int,
     deadline: Deadline,
     jobs: int | None,
-) -> dict[Obligation, str]:
-    """What went wrong with each obligation that did not get the expected answer."""
+) -> dict[Obligation, str | None]:
+    """What went wrong with each obligation, or None if it got the expected answer."""
     count = min(jobs or cores(), len(obligations))
     shares = [obligations[first::count] for first in range(count)]
     parts = [partial(_answers, [o.script for o in share], solver, seed) for share in shares]
     results = run_parts("checking the proof", parts, deadline, jobs)
-    faults = {}
+    faults: dict[Obligation, str | None] = {}
     for share, result in zip(shares, results, strict=True):
         answers = (result.so_far or []) if isinstance(result, Unfinished) else result
         for number, obligation in enumerate(share):
@@ -122,6 +124,8 @@ def _faults(
                 faults[obligation] = (
                     f"the step '{obligation.name}' did not close ({answers[number]})"
                 )
+            else:
+                faults[obligation] = None
     return faults
 
 

@@ -69,7 +69,7 @@ def define(name: str, sort: tuple[Sort, ...], body: Callable[..., Term]) -> Term
 
 
 def _counts_down(f: Term, xs: Sequence[Term], value: Term) -> bool:
-    if (value.kind, value.name) != ("operator", "ite") or xs[-1].sort != INT:
+    if (value.kind, value.name) != ("operator", "ite") or not xs or xs[-1].sort != INT:
         return False
     test, base, step = value.parts
     if len(test.parts) != 2 or test.name != "<" or test is not (xs[-1] < test.parts[1]):
@@ -127,6 +127,8 @@ def by_solver(name: str, claim: Term, facts: Sequence[Theorem]) -> Theorem:
 
 def derivation(theorem: Theorem) -> list[Theorem]:
     """The theorem and all that it rests on, each after its premises."""
+    if type(theorem) is not Theorem:
+        raise Rejected("only a theorem has a derivation")
     found: dict[Theorem, None] = {}
 
     def visit(step: Theorem) -> None:

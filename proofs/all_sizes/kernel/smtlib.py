@@ -22,7 +22,9 @@ def script(formulas: Sequence[Term]) -> str:
         plain = [a for a in arguments if isinstance(a.sort, str)]
         key = (id(head), *(id(a) for a in arguments if not isinstance(a.sort, str)))
         if key not in symbols:
-            symbols[key] = f"{re.sub('[^A-Za-z0-9]', '_', head.name)}.{len(symbols) + 1}"
+            # The number keeps symbols apart, from each other and from SMT-LIB's own.
+            stem = re.sub("^(?![A-Za-z])|[^A-Za-z0-9]", "_", head.name)
+            symbols[key] = f"{stem}.{len(symbols) + 1}"
             sorts = " ".join(str(a.sort) for a in plain)
             line = f"(declare-fun {symbols[key]} ({sorts}) {whole.sort})"
             if head.parts or len(key) > 1:

@@ -1,10 +1,14 @@
-from functools import cache
+from functools import cache, partial
 
 import pytest
 
 from overstow.proofs.all_sizes.plan import plan
 from overstow.proofs.all_sizes.reduction import Reduced
 from overstow.proofs.obligations import ask
+from overstow.spec import SetCover, is_star, legal_assignments
+from overstow.spec.claims import CLAIMS, Case
+from overstow.spec.counterexamples import ABOUT_LEGAL_ASSIGNMENTS
+from overstow.spec.enumeration import covers
 from overstow.spec.variants import BROKEN, CORRECT
 
 FIRST_OPEN_STEP = {
@@ -19,10 +23,11 @@ FIRST_OPEN_STEP = {
     "no-star": "prop-18",
 }
 answer = cache(ask)  # the variants have most of their scripts in common
+reduced = cache(Reduced)
 
 
-def first_open_step(construction):
-    obligations = plan("prop-19", Reduced(construction)).obligations
+def first_open_step(construction, claim="prop-19"):
+    obligations = plan(claim, reduced(construction)).obligations
     return next((o.name for o in obligations if answer(o.script) != o.expected), None)
 
 
@@ -34,3 +39,22 @@ def test_a_broken_variant_fails_at_the_step_that_it_breaks(construction):
 @pytest.mark.parametrize("construction", CORRECT, ids=lambda c: c.name)
 def test_a_harmless_variant_leaves_no_step_open(construction):
     assert first_open_step(construction) is None
+
+
+def false_claims(problem, construction):
+    case = partial(Case, problem, construction=construction)
+    plain = case()
+    legal = legal_assignments(plain.instance) if plain.is_instance else []
+    cases = dict.fromkeys(ABOUT_LEGAL_ASSIGNMENTS, tuple(case(assignment=a) for a in legal))
+    cases["prop-14"] = [case(cover=cover) for cover in covers(problem)]
+    return {c for c in CLAIMS if not all(map(CLAIMS[c].holds, cases.get(c, [plain])))}
+
+
+@pytest.mark.parametrize("construction", BROKEN, ids=lambda c: c.name)
+def test_no_claim_closes_that_a_small_case_refutes(construction):
+    problems = [SetCover([1], [{1}], 0), SetCover([1], [{1}], 1), SetCover([1], [(), ()], 2)]
+    problems += [SetCover([1, 2], [{1}, {2}], 1)]
+    admitted = [p for p in problems if is_star(p) or not construction.needs_cover]
+    refuted = {claim for p in admitted for claim in false_claims(p, construction)}
+    assert "prop-19" in refuted
+    assert [claim for claim in refuted if first_open_step(construction, claim) is None] == []

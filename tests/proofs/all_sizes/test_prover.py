@@ -8,6 +8,7 @@ import pytest
 
 from overstow.proofs.all_sizes import prove_all_sizes, prover
 from overstow.proofs.obligations import ask, export, solver_version
+from overstow.solvers import workers
 from overstow.spec import Transport, reduction
 from overstow.spec.claims import CLAIMS
 from overstow.spec.reduction import DEFINITION_9
@@ -139,6 +140,11 @@ class TestPatched:
         monkeypatch.setattr(prover, "ask", lambda *_: "unsat")
         assert "hypotheses can be met" in why_not("lemma-10")
 
+    def test_an_obligation_that_was_never_asked_is_an_error(self, monkeypatch):
+        monkeypatch.setattr(prover, "_faults", lambda *_: {})
+        with pytest.raises(KeyError):
+            prove_all_sizes(["lemma-10"])
+
     def test_a_dead_worker_proves_nothing(self, monkeypatch):
         monkeypatch.setattr(prover, "ask", lambda *_: os._exit(9))
         assert "a worker died" in why_not("lemma-10")
@@ -151,3 +157,20 @@ def test_no_time_proves_nothing():
 def test_an_unknown_claim_is_refused():
     with pytest.raises(ValueError, match="no claim 'prop-15'"):
         prove_all_sizes(["prop-15"])
+
+
+@pytest.mark.parametrize("jobs", [0, -1])
+def test_no_workers_are_refused(jobs):
+    with pytest.raises(ValueError, match="not at least 1"):
+        prove_all_sizes(jobs=jobs)
+
+
+@pytest.mark.parametrize("change", [{"deck_capacity": 0}, {"column_count": lambda m: m}])
+def test_nothing_is_proved_of_legal_assignments_where_there_are_none(change):
+    assert "vacuous" in why_not("prop-16.1", construction=replace(DEFINITION_9, **change))
+
+
+def test_spawned_workers_can_express_a_variant(monkeypatch):
+    monkeypatch.setattr(workers, "START_METHOD", "spawn")
+    result = prove_all_sizes(["lemma-10"], construction=VARIANTS["single-port"])
+    assert proved(result) == {"lemma-10"}

@@ -1,4 +1,5 @@
 import dataclasses
+from types import SimpleNamespace
 
 import pytest
 
@@ -150,3 +151,18 @@ def test_a_witness_depends_on_the_variables_of_its_formula():
     assert open_steps(is_y) == []
     both = [rules.instantiate(is_y, {y: term(value)}) for value in (0, 1)]
     assert open_steps(by_solver("0 = 1", ZERO == 1, both)) == ["0 = 1"]
+
+
+def test_a_lookalike_of_a_theorem_has_no_derivation():
+    with pytest.raises(Rejected, match="only a theorem"):
+        rules.derivation(SimpleNamespace(statement=x < x, premises=(), obligation=None))
+
+
+def test_a_definition_without_arguments_cannot_recurse():
+    with pytest.raises(Rejected, match="may not terminate"):
+        define("f", (INT,), lambda f: If(f() < 0, 0, -1))
+
+
+def test_two_definitions_with_one_name_do_not_clash():
+    one, two = (define("f", (INT,), lambda _, value=value: term(value))() for value in (1, 2))
+    assert open_steps(by_solver("1 = 2", ZERO == 1, [unfold(one), unfold(two)])) == ["1 = 2"]

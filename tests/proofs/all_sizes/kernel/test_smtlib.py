@@ -35,3 +35,12 @@ def test_negative_numerals_keep_their_sign():
 def test_the_logic_is_linear_unless_unknowns_are_multiplied():
     assert script([2 * x == y]).startswith("(set-logic QF_UFLIA)\n")
     assert script([x * y == 2]).startswith("(set-logic QF_UFNIA)\n")
+
+
+@pytest.mark.parametrize("name", ["", "1", "-1", "false", "x.2", "ε", "a\n(assert false)", "|;"])
+@pytest.mark.parametrize("solver", ["z3", pytest.param("cvc5", marks=pytest.mark.cvc5)])
+def test_no_name_means_anything_to_the_solver(name, solver):
+    if solver == "cvc5":
+        pytest.importorskip("cvc5")
+    named = variable(name)
+    assert ask(script([named == 7, x == 8, exists(INT, lambda a: a < named)]), solver) == "sat"
