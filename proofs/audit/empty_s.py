@@ -1,0 +1,28 @@
+"""The case n = 0, which Definition 7 allows and several steps overlook."""
+
+from dataclasses import replace
+
+from ..terms import all_of, negation
+from .argument import Repair, Says, step
+from .vocabulary import Vocabulary
+
+
+@step(
+    "prop-19.empty-s",
+    "not in the report",
+    "If S is empty, Φ(A) is an MLO instance, and the empty cover makes both answers yes.",
+    "msc-star set-cover planned-ports eq-9 capacity threshold eq-11 eq-12 legal@alpha_K "
+    "eq-5@alpha_K eq-6@alpha_K eq-7@alpha_K eq-8@alpha_K total@alpha_K",
+    about="alpha_K",
+)
+def both_are_yes(v: Vocabulary) -> Says:
+    given = [v.instance.is_valid, *map(negation, v.cover.chosen.values())]
+    yes = [v.set_cover_is_yes, v.alpha_k.legal, v.alpha_k.is_within_threshold]
+    return Says(given, all_of([v.instance.is_instance, *yes]))
+
+
+APART = replace(both_are_yes, only_for_empty_s=True)
+
+REQUIRE_AN_ELEMENT = Repair(
+    "Require n ≥ 1. For n = 0, Proposition 19 holds because both answers are yes.", [APART]
+)

@@ -1,0 +1,98 @@
+"""The whole proof, as the report has it and with every repair made, and what rests on what."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+import networkx as nx
+
+from . import lemma_10, lemma_11, msc_star, prop_14, prop_16, prop_17, prop_18, theorem_20
+from .argument import Step, split
+from .definitions import DEFINITIONS
+
+STEPS = tuple(
+    step
+    for part in (msc_star, lemma_10, lemma_11, prop_14, prop_16, prop_17, prop_18, theorem_20)
+    for step in part.STEPS
+)
+
+Proof = Mapping[str, Step]
+
+
+class BadOutline(ValueError):
+    """The steps are no proof, whatever a solver says of each."""
+
+
+def steps_used(step: Step) -> list[str]:
+    return list(dict.fromkeys(n for n, _ in map(split, step.uses) if n not in DEFINITIONS))
+
+
+def definitions_used(step: Step) -> list[str]:
+    return list(dict.fromkeys(n for n, _ in map(split, step.uses) if n in DEFINITIONS))
+
+
+class Outline:
+    """`written` is the report's proof. `mended` has all the repairs, and is for n ≥ 1."""
+
+    def __init__(self, steps: Sequence[Step] = STEPS) -> None:
+        self.written = {step.id: step for step in steps}
+        if len(self.written) < len(steps):
+            raise BadOutline("two steps have the same id")
+        repairs = [part for step in steps if step.flaw for part in step.flaw.repair.steps]
+        self.mended = self.written | {step.id: step for step in repairs}
+        for proof in self.written, self.mended:
+            _require_sound_shape(proof)
+
+    def graph(self) -> "nx.DiGraph[str]":
+        """The report's steps, with their edges and those that the repairs add."""
+        position = {name: number for number, name in enumerate(self.written)}
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_nodes_from((name, {"claim": step.claim}) for name, step in self.written.items())
+        for name, step in self.written.items():
+            for used in dict.fromkeys([*steps_used(step), *steps_used(self.mended[name])]):
+                added = used not in steps_used(step)
+                graph.add_edge(used, name, forward=position[used] > position[name], repair=added)
+        return graph
+
+    def affected_by_repair(self, step: Step) -> list[str]:
+        """The steps of the mended proof that must follow for the step's repair to be proved."""
+        changed = [step.id, *(part.id for part in (step.flaw.repair.steps if step.flaw else ()))]
+        users = (s.id for s in self.mended.values() if set(steps_used(s)) & set(changed) and s.says)
+        return list(dict.fromkeys([*changed, *users]))
+
+
+def definitions_behind(proof: Proof, premises: Iterable[str]) -> list[str]:
+    """The definitions among the premises, among those of the steps there, and so on."""
+    found: dict[str, None] = {}
+    seen, waiting = set(), list(premises)
+    while waiting:
+        if (premise := waiting.pop()) not in seen:
+            seen.add(premise)
+            name, _ = split(premise)
+            if name in DEFINITIONS:
+                found[premise] = None
+            else:
+                waiting += proof[name].uses
+    return list(found)
+
+
+def _require_sound_shape(proof: Proof) -> None:
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    for step in proof.values():
+        for used in steps_used(step):
+            if used not in proof:
+                raise BadOutline(f"{step.id} uses {used}, which is no step and no definition")
+            if step.says and (not proof[used].says or proof[used].only_for_empty_s):
+                raise BadOutline(f"{step.id} uses {used}, which is not checked at every size")
+            graph.add_edge(used, step.id)
+    if not nx.is_directed_acyclic_graph(graph):
+        circle = " → ".join(edge[0] for edge in nx.find_cycle(graph))
+        raise BadOutline(f"the argument is circular: {circle}")
+    for step in proof.values():
+        for name, label in map(split, step.uses):
+            if label != "alpha" and not _is_about_any_assignment(proof, name):
+                raise BadOutline(f"{step.id} applies {name} to {label}, but it is not general")
+
+
+def _is_about_any_assignment(proof: Proof, name: str) -> bool:
+    """Only what was shown with nothing assumed of α holds of every other assignment too."""
+    behind = map(split, definitions_behind(proof, [name]))
+    return all(label == "alpha" and DEFINITIONS[d].facts is None for d, label in behind)

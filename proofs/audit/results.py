@@ -1,0 +1,72 @@
+"""What an audit returns."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import networkx as nx
+
+from ...spec.assignment import Assignment
+from ...spec.verdicts import Counterexample, Status
+from ..obligations import Obligation
+
+StepStatus = Literal["valid", "flawed", "not-mechanised", "unknown"]
+"""A valid step follows from its premises. Whether those hold is for `rests_on_flaws` to say."""
+FlawClass = Literal["false statement", "gap", "slip", "wording"]
+
+
+@dataclass(frozen=True)
+class RepairResult:
+    """It is proved if the amended steps follow, and so does each step that uses one of them."""
+
+    statement: str
+    status: Status
+    depends_on: tuple[str, ...]
+    extent: str
+    after: Assignment | None = None
+    """What the repaired step makes of the counterexample, on the same instance."""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class StepResult:
+    """One step of a proof, and what came of checking it."""
+
+    id: str
+    claim: str
+    """The result in whose proof the step is."""
+    place: str
+    statement: str
+    status: StepStatus
+    depends_on: tuple[str, ...] = ()
+    """The steps that it uses."""
+    definitions: tuple[str, ...] = ()
+    """The definitions that it unfolds, in words. All others are opaque to it."""
+    forward_references: tuple[str, ...] = ()
+    """The steps that it or its repair uses and that come later in the report."""
+    extent: str = ""
+    note: str = ""
+    rests_on_flaws: tuple[str, ...] = ()
+    """The flawed steps that it rests on and whose repair is not proved."""
+    seconds: float = 0.0
+    flaw_class: FlawClass | None = None
+    """Of a known flaw. A step that is not mechanised may have one too."""
+    explanation: str = ""
+    counterexample: Counterexample | None = None
+    broken: Assignment | None = None
+    """The illegal assignment that the report's step makes of the counterexample's."""
+    repair: RepairResult | None = None
+
+
+@dataclass(frozen=True)
+class AuditResult:
+    """The steps in the report's order."""
+
+    steps: tuple[StepResult, ...]
+    extent: str
+    status: Status
+    """It is "proved" if each flaw has a proved repair and nothing is undecided."""
+    seconds: float
+    obligations: tuple[Obligation, ...]
+    """The queries that were decided, if they were to be kept."""
+    graph: "nx.DiGraph[str]"
+    """An edge runs from a step to one that uses it. It has the flags `forward` and `repair`."""
