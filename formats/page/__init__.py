@@ -1,0 +1,41 @@
+"""The document of `overstow verify --json` as one self-contained HTML page."""
+
+from collections import Counter
+
+import jinja2
+
+from ..writing import Document
+from . import flaws, graph, playground
+
+_METHODS = {
+    "sampled": "Sampled",
+    "exhaustive": "Exhaustive",
+    "bounded": "Bounded",
+    "one-query": "Bounded, no lemmas",
+    "all-sizes": "All sizes",
+    "second-solver": "Second solver",
+}
+
+
+def render(run: Document) -> str:
+    """Every verdict and figure on the page is read from `run`, or computed by `spec`."""
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__, "."),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(
+        flaw_pictures=flaws.flaw_pictures, counterexample_picture=flaws.counterexample_picture
+    )
+    steps = run["audit"]["steps"]
+    return environment.get_template("page.html").render(
+        run=run,
+        methods=_METHODS,
+        steps=steps,
+        step_counts=Counter(step["status"] for step in steps),
+        flaws=[step for step in steps if step["status"] == "flawed" or "class" in step],
+        trials=[(v, m, t) for v in run["variants"] for m, t in v["trials"].items()],
+        graph=graph.lay_out(steps),
+        example=playground.example_8(),
+    )

@@ -1,0 +1,34 @@
+"""Pictures of the counterexamples in a run's document."""
+
+from dataclasses import replace
+
+from ...spec.verdicts import Counterexample
+from ..pictures import draw_counterexample
+from ..reading import assignment_from_document
+from ..results import counterexample_from_document
+from ..writing import Document
+
+
+def counterexample_picture(document: Document) -> str:
+    return draw_counterexample(counterexample_from_document(document))
+
+
+def flaw_pictures(step: Document) -> dict[str, str]:
+    """SVG texts for the moments "before", "broken" and "after", as far as the step has them."""
+    if "counterexample" not in step:
+        return {}
+    found = counterexample_from_document(step["counterexample"])
+    pictures = {"before": draw_counterexample(found, title="The counterexample")}
+    if "broken" in step:
+        broken = _with(found, step["broken"], "the step as written gives this")
+        pictures["broken"] = draw_counterexample(broken, title="Before the repair")
+    if "after" in step.get("repair", {}):
+        after = _with(found, step["repair"]["after"], "the repaired step gives this")
+        pictures["after"] = draw_counterexample(after, title="After the repair")
+    return pictures
+
+
+def _with(found: Counterexample, rows: object, reason: str) -> Counterexample:
+    assert found.instance is not None
+    assignment = assignment_from_document({"assignment": rows}, found.instance)
+    return replace(found, assignment=assignment, reason=reason, values={})

@@ -1,0 +1,13 @@
+"""Every check that the suite has, in one run."""
+
+from .document import audit_document, verification_document
+from .run import FULL, QUICK, Verification, verify
+
+__all__ = [
+    "FULL",
+    "QUICK",
+    "Verification",
+    "audit_document",
+    "verification_document",
+    "verify",
+]
