@@ -79,7 +79,7 @@ def _subsets(
     elements: Sequence[Element], sets: Iterable[Collection[Element]]
 ) -> Iterable[frozenset[Element]]:
     universe = set(elements)
-    for j, subset in enumerate(sets, start=1):
+    for j, subset in enumerate(map(tuple, sets), start=1):  # each is read twice
         for element in subset:
             if type(element) not in (int, str) or element not in universe:
                 raise InvalidSetCover(f"set {j}: {element!r} is not an element (Definition 7)")
