@@ -196,18 +196,19 @@ def _repair_result(step: Step, record: _Record, found: Found) -> RepairResult:
 
 
 def _with_dependencies(steps: list[StepResult], graph: "nx.DiGraph[str]") -> list[StepResult]:
-    unrepaired = [s.id for s in steps if s.status == "flawed" and _status_of(s) != "proved"]
-    marked = {flaw: nx.descendants(graph, flaw) for flaw in unrepaired}
-    return [
-        replace(
+    repaired = {s.id: _status_of(s) == "proved" for s in steps if s.status == "flawed"}
+
+    def marked(step: StepResult) -> StepResult:
+        edges, ancestors = graph.pred[step.id], nx.ancestors(graph, step.id)
+        flaws = [flaw for flaw in repaired if flaw in ancestors]
+        return replace(
             step,
-            forward_references=tuple(
-                u for u, edge in graph.pred[step.id].items() if edge["forward"]
-            ),
-            rests_on_flaws=tuple(flaw for flaw in unrepaired if step.id in marked[flaw]),
+            forward_references=tuple(used for used in edges if edges[used]["forward"]),
+            rests_on_flaws=tuple(flaw for flaw in flaws if not repaired[flaw]),
+            rests_on_repairs=tuple(flaw for flaw in flaws if repaired[flaw]),
         )
-        for step in steps
-    ]
+
+    return [marked(step) for step in steps]
 
 
 def _status_of(step: StepResult) -> Status:

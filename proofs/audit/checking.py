@@ -56,7 +56,7 @@ def check_size(
                 title = f"{size[0]}x{size[1]} {name}" + " repaired" * (version == "mended")
                 check = _check(step, title, queries, checker)
                 checks[version, name] = check if keep else replace(check, obligations=())
-        if not keep:
+        if not keep:  # or else each checkpoint would send all the scripts again
             checkpoint(checks)
     return checks
 

@@ -78,7 +78,10 @@ DEFINITIONS = {
     "small-cover": Definition("K is a cover of at most k sets, if A has one", _small_cover, True),
     "msc-star": Definition("MSC*"),
     "planned-ports": Definition("Definition 9's O_j"),
-    "eq-9": Definition("equation (9)"),
+    "eq-9-pair": Definition("equation (9), for one pair of ports"),
+    "eq-9-deck": Definition("equation (9), over deck"),
+    "eq-9-loads": Definition("equation (9), for what is on board in a hold"),
+    "eq-9-moves": Definition("equation (9), for what goes into a hold or comes out"),
     "capacity": Definition("Definition 9's M"),
     "threshold": Definition("Definition 9's k'"),
     "eq-10": Definition(
@@ -107,6 +110,6 @@ DEFINITIONS = {
 def facts_of(v: Vocabulary, name: str, label: str) -> ByColumn:
     """What a definition says, of the assignment `label` if it is about assignments."""
     if facts := DEFINITIONS[name].facts:
-        return facts(v)
+        return v.built(facts)
     equations = v.glossary.equations
     return equations[name] if name in equations else equations[f"{name}@{label}"]

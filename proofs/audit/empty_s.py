@@ -11,8 +11,8 @@ from .vocabulary import Vocabulary
     "prop-19.empty-s",
     "not in the report",
     "If S is empty, Φ(A) is an MLO instance, and the empty cover makes both answers yes.",
-    "msc-star set-cover planned-ports eq-9 capacity threshold eq-11 eq-12 legal@alpha_K "
-    "eq-5@alpha_K eq-6@alpha_K eq-7@alpha_K eq-8@alpha_K total@alpha_K",
+    "msc-star set-cover planned-ports eq-9-deck eq-9-loads capacity threshold eq-11 eq-12 "
+    "legal@alpha_K eq-5@alpha_K eq-6@alpha_K eq-7@alpha_K eq-8@alpha_K total@alpha_K",
     about="alpha_K",
 )
 def both_are_yes(v: Vocabulary) -> Says:

@@ -40,7 +40,7 @@ def free_go_forward(v: Vocabulary) -> Says:
     "lemma-10.preplaced-forward",
     "Lemma 10, condition (2)",
     "A pre-placed transport (s, e) has s < e.",
-    "eq-9",
+    "eq-9-pair",
 )
 def preplaced_go_forward(v: Vocabulary) -> Says:
     return Says([], {j: implies(pre, v.start < v.end) for j, pre in v.pair_is_preplaced.items()})
@@ -50,7 +50,7 @@ def preplaced_go_forward(v: Vocabulary) -> Says:
     "lemma-10.deck",
     "Definition 9, and the starred equality of Lemma 10",
     "Nothing is pre-placed over deck.",
-    "eq-9",
+    "eq-9-deck",
 )
 def nothing_on_deck(v: Vocabulary) -> Says:
     decks = {j: v.instance.preplaced[over(j)] for j in v.instance.columns}
@@ -68,11 +68,11 @@ def nothing_on_deck(v: Vocabulary) -> Says:
     "Lemma 10, condition (4)",
     "Pre-placed transports join consecutive ports of O_j, so a hold has at most one pre-placed "
     "container at a time.",
-    "eq-9",
+    "eq-9-loads",
 )
 def one_at_a_time(v: Vocabulary) -> Says:
     holds = {j: v.instance.preplaced[under(j)].on_board for j in v.instance.columns}
-    return Says([], {j: all_of(load <= 1 for load in hold.values()) for j, hold in holds.items()})
+    return Says([], {j: all_of((n >= 0) & (n <= 1) for n in holds[j].values()) for j in holds})
 
 
 @step(

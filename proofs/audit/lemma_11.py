@@ -56,7 +56,7 @@ def _preplaced_are(v: Vocabulary, cases: Formula) -> Says:
     "lemma-11.cases",
     "Lemma 11, first chain, up to its third line",
     "A pre-placed (s, e) has s = 1 and e ≡ 2, or s = P - 1 and e = P, or s ≢ 1 (mod 3).",
-    "eq-9 planned-ports lemma-11.residues",
+    "eq-9-pair planned-ports lemma-11.residues",
 )
 def cases(v: Vocabulary) -> Says:
     return _preplaced_are(v, _three_cases(v))
@@ -105,7 +105,7 @@ def _show_shared_transport(evidence: Evidence) -> Shown | None:
     "lemma-11.only-planned",
     "Lemma 11, second part, O_j ⊆ O'_j",
     "By equation (9), cargo moves under deck only at the ports that Definition 9 plans.",
-    "on-off eq-9",
+    "on-off eq-9-moves",
     about="alpha",
 )
 def only_planned(v: Vocabulary) -> Says:
@@ -135,7 +135,7 @@ def _show_unplanned_port(evidence: Evidence) -> Shown | None:
     "lemma-11.all-planned",
     "Lemma 11, second part, O'_j ⊆ O_j",
     "At each port that Definition 9 plans, a pre-placed container is loaded or discharged.",
-    "on-off eq-9 planned-ports legal eq-7",
+    "on-off eq-9-moves planned-ports legal eq-7",
     about="alpha",
 )
 def all_planned(v: Vocabulary) -> Says:
@@ -191,7 +191,7 @@ FREE_CARGO_OVERLOOKED = Flaw(
     Repair(
         "Use Proposition 16(1) and equation (5): no free cargo is under deck. The proof of 16(1) "
         "does not use Lemma 11, so there is no circle.",
-        [amended(only_planned, uses="on-off eq-9 legal eq-5 prop-16.1.on-deck")],
+        [amended(only_planned, uses="on-off eq-9-moves legal eq-5 prop-16.1.on-deck")],
     ),
 )
 

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from ...spec.cargo import over, under
+from ...spec.cargo import Location, over, under
 from ...spec.overstows import overstows_by_transport
 from ...spec.reduction import blocker, element_transport
 from .. import statements
-from ..terms import Formula, all_of, any_of, how_many, implies, negation
-from .argument import Evidence, Flaw, Says, Shown, step
+from ..terms import ONE, Formula, all_of, any_of, how_many, implies, negation, total
+from .argument import Evidence, Flaw, Repair, Says, Shown, amended, step
 from .empty_s import REQUIRE_AN_ELEMENT
 from .vocabulary import Vocabulary
 
@@ -32,7 +32,7 @@ def _expensive(v: Vocabulary) -> range:
     "prop-16.1.full-hold",
     "Proposition 16(1), the transport (s', e')",
     "On leaving port 3i, each hold has a pre-placed container.",
-    "eq-9 planned-ports",
+    "eq-9-loads planned-ports",
 )
 def full_hold(v: Vocabulary) -> Says:
     holds = {j: v.instance.preplaced[under(j)].on_board for j in v.instance.columns}
@@ -74,11 +74,41 @@ def _show_blocker_in_hold(evidence: Evidence) -> Shown | None:
     return Shown(reason, {"column": holds[0].column})
 
 
+def _within_capacity(v: Vocabulary, counted: Callable[[Location], list[Location]]) -> Says:
+    """1 ≥ the free cargo in l + the pre-placed cargo in `counted(l)` ≥ the free cargo in l."""
+    instance, goals = v.instance, []
+    for at in instance.locations:
+        for p, free in v.assignment.cargo[at].on_board.items():
+            load = total([free, *(instance.preplaced[there].on_board[p] for there in counted(at))])
+            goals += [load <= ONE, load >= free]
+    return Says([v.assignment.legal], all_of(goals))
+
+
+@step_on_alpha(
+    "prop-16.1.capacity",
+    "Proposition 16(1), second display, and again in 16(2)",
+    "By equation (7), the free cargo in l and the pre-placed cargo of all locations are together "
+    "at most 1, and so the free cargo is.",
+    "legal eq-7 capacity lemma-10.deck lemma-10.one-at-a-time",
+)
+def within_capacity(v: Vocabulary) -> Says:
+    return _within_capacity(v, lambda _: v.instance.locations)
+
+
+def _show_all_holds_counted(evidence: Evidence) -> Shown | None:
+    instance = evidence.case.instance
+    found = sum(n for (t, _), n in instance.preplaced.items() if t.start <= 2 < t.end)
+    if found <= 1:
+        return None
+    reason = f"on leaving port 2 the inner sum alone is {found}, and the display bounds it by 1"
+    return Shown(reason, {"port": 2, "found": found, "stated": 1})
+
+
 @step_on_alpha(
     "prop-16.1.apart",
     "Proposition 16(1), second display",
-    "By equation (7) at port 3i, e_i is in no location that has a part of the blocker.",
-    "legal eq-7 capacity lemma-10.deck",
+    "Both are on board at port 3i, so e_i is in no location that has a part of the blocker.",
+    "legal eq-7 prop-16.1.capacity",
 )
 def apart(v: Vocabulary) -> Says:
     present, b = v.assignment.present, blocker(v.n)
@@ -116,8 +146,8 @@ def one_location_each(v: Vocabulary) -> Says:
 @step_on_alpha(
     "prop-16.2.one-blocker",
     "Proposition 16(2), second display",
-    "By equation (7), no location has more than one container of the blocker.",
-    "legal eq-7 capacity lemma-10.deck prop-16.1.on-deck",
+    "No location has more than one container of the blocker.",
+    "legal eq-7 prop-16.1.capacity",
 )
 def one_blocker_each(v: Vocabulary) -> Says:
     count, b = v.assignment.count, blocker(v.n)
@@ -269,6 +299,18 @@ NO_PORT_3I = Flaw(
     REQUIRE_AN_ELEMENT,
 )
 
+SUM_OVER_ALL_LOCATIONS = Flaw(
+    "slip",
+    "Two displays quote equation (7) with a sum over all locations around α^pre, as in condition "
+    "(3). Only their two ends are used, and those are right. This is a slip at most, and may come "
+    "from the conversion of the report to text.",
+    _show_all_holds_counted,
+    Repair(
+        "Leave out the inner sum: count the pre-placed cargo of l alone.",
+        [amended(within_capacity, lambda v: _within_capacity(v, lambda at: [at]))],
+    ),
+)
+
 NO_PENALTY_PORT = Flaw(
     "false statement",
     "If S is empty, port P - 1 is port 1, which is not between 1 and P. An expensive location "
@@ -281,6 +323,7 @@ STEPS = (
     full_hold,
     no_room,
     replace(on_deck, flaw=NO_PORT_3I),
+    replace(within_capacity, flaw=SUM_OVER_ALL_LOCATIONS),
     apart,
     on_deck_and_apart,
     one_location_each,

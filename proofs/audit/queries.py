@@ -14,15 +14,12 @@ class Queries:
 
     def __init__(self, vocabulary: Vocabulary, proof: Proof) -> None:
         self.vocabulary, self.proof = vocabulary, proof
-        self._says: dict[tuple[str, str], Says] = {}
         self._facts: dict[str, Mapping[int, Formula]] = {}
 
     def says(self, name: str, label: str = "alpha") -> Says:
-        if (name, label) not in self._says:
-            formal = self.proof[name].says
-            assert formal is not None, "the outline lets no such step be a premise"
-            self._says[name, label] = formal(self.vocabulary.about(label))
-        return self._says[name, label]
+        formal = self.proof[name].says
+        assert formal is not None, "the outline lets no such step be a premise"
+        return self.vocabulary.built(formal, label)
 
     def facts(self, premises: Iterable[str], column: int = 0) -> list[Formula]:
         """What the premises say about the vessel and about one column; for 0, about all."""

@@ -47,6 +47,8 @@ class StepResult:
     note: str = ""
     rests_on_flaws: tuple[str, ...] = ()
     """The flawed steps that it rests on and whose repair is not proved."""
+    rests_on_repairs: tuple[str, ...] = ()
+    """The other flawed steps that it rests on. What it says is established with their repairs."""
     seconds: float = 0.0
     flaw_class: FlawClass | None = None
     """Of a known flaw. A step that is not mechanised may have one too."""

@@ -6,10 +6,11 @@ definitions that it lists. P, L and LD give a query its shape, so every step kno
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from copy import copy
 from functools import cached_property
 from itertools import combinations
-from typing import Any, Self
+from typing import Any, TypeVar, cast
 
 import z3
 
@@ -17,8 +18,10 @@ from ...spec.cargo import Port, Transport, over
 from ...spec.reduction import Construction
 from ..symbolic_assignment import SymbolicAssignment
 from ..symbolic_instance import SymbolicCover, SymbolicInstance
-from ..terms import FALSE, Formula, Number, all_of, any_of, negation, total, truth, when
+from ..terms import FALSE, Formula, Number, all_of, any_of, negation, number, total, truth, when
 from ..world import World
+
+Built = TypeVar("Built")
 
 STRAY = Transport(2, 1)
 """Stands for the pairs of ports that equation (5) is about: at no size is it a free transport."""
@@ -38,7 +41,9 @@ class Glossary:
     def name(self, definition: str, name: str, term: Any, column: int = 0) -> Any:
         """A new constant, which `definition` makes equal to the term."""
         constant = (z3.Bool if isinstance(term, z3.BoolRef) else z3.Int)(name)
-        self.equations[definition][column].append(constant == term)
+        # There are thousands of these, and z3py's `==` spends most of its time on coercions.
+        equation = z3.Z3_mk_eq(constant.ctx_ref(), constant.ast, term.ast)
+        self.equations[definition][column].append(Formula(equation))
         return constant
 
 
@@ -51,11 +56,16 @@ class NamedInstance(SymbolicInstance):
         self.is_valid = name("msc-star", "accepted", self.is_valid)
         self.allowed = name("threshold", "allowed", self.allowed)
         for at in self.locations:
-            self.capacity[at] = name("capacity", f"M_{at}", self.capacity[at], at.column)
-            for kind in "on_board", "loaded", "discharged":
-                sums = getattr(self.preplaced[at], kind)
+            self.capacity[at] = name("capacity", f"M_{at}", number(self.capacity[at]), at.column)
+            cargo = self.preplaced[at]
+            for kind, sums, part in (
+                ("on_board", cargo.on_board, "eq-9-loads"),
+                ("loaded", cargo.loaded, "eq-9-moves"),
+                ("discharged", cargo.discharged, "eq-9-moves"),
+            ):
+                definition = part if at.deck == "u" else "eq-9-deck"
                 for p in self.ports:
-                    sums[p] = name("eq-9", f"pre_{kind}_{p}_{at}", sums[p], at.column)
+                    sums[p] = name(definition, f"pre_{kind}_{p}_{at}", sums[p], at.column)
 
     def _planned_ports(self, j: int) -> dict[Port, Formula]:
         return {
@@ -127,6 +137,7 @@ class Vocabulary(World):
 
     def __init__(self, n: int, m: int, construction: Construction) -> None:
         self.n, self.m = n, m
+        self._built: dict[tuple[object, str], object] = {}
         self.meant = World(n, m, construction, [STRAY])
         """The same variables, with nothing hidden."""
         self.glossary = glossary = Glossary()
@@ -141,7 +152,7 @@ class Vocabulary(World):
         self.start, self.end = z3.Ints("s e")
         """Any pair of ports (s, e)."""
         self.pair_is_preplaced = {
-            j: glossary.name("eq-9", f"pair_is_pre_in_{j}", self._pair_is_consecutive(j), j)
+            j: glossary.name("eq-9-pair", f"pair_is_pre_in_{j}", self._pair_is_consecutive(j), j)
             for j in instance.columns
         }
         self.pair_is_free = any_of(
@@ -161,11 +172,13 @@ class Vocabulary(World):
             earlier = any_of([earlier, candidate])
         return all_of([starts, any_of(ends)])
 
-    def about(self, label: str) -> Self:
-        """The same, with another assignment in the place of the arbitrary one."""
-        other = copy(self)
-        other.assignment = self.named[label]
-        return other
+    def built(self, build: Callable[["Vocabulary"], Built], label: str = "alpha") -> Built:
+        """What `build` makes of this, with assignment `label` as the arbitrary one. Built once."""
+        if (build, label) not in self._built:
+            other = copy(self)
+            other.assignment = self.named[label]
+            self._built[build, label] = build(other)
+        return cast(Built, self._built[build, label])
 
 
 def has_small_cover(instance: SymbolicInstance) -> Formula:
