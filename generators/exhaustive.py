@@ -12,8 +12,8 @@ from ..solvers import Engine
 from ..solvers.oracles import Undecided
 from ..solvers.workers import Deadline, Unfinished, checkpoint, run_parts
 from ..spec.reduction import DEFINITION_9
-from ..spec.set_cover import SetCover
-from .properties import Examiner, Refuted, Subject, property_names
+from ..spec.set_cover import GENERIC_NO, SetCover, is_star
+from .properties import Examiner, Refuted, Subject, needs_cover, property_names
 from .tally import CheckResult, Tally, summed
 
 _PART = 25
@@ -70,6 +70,7 @@ def _tallies(
     subject: Subject, elements: int, sets: int, engine: Engine, deadline: Deadline, jobs: int | None
 ) -> Iterator[Tally | Unfinished]:
     classes = {n: [SetCover(range(1, n + 1), [])] for n in range(1, elements + 1)}
+    waiting: list[SetCover] = []
     for size in range(2, elements + sets + 1):
         growing = [n for n in classes if 1 <= size - n <= sets]
         listings = [partial(with_one_more_set, classes[n]) for n in growing]
@@ -79,12 +80,17 @@ def _tallies(
                 yield listed
                 return
             classes[n] = listed
-        wave = [system for n in growing for system in classes[n]]
+        new = [system for n in growing for system in classes[n]]
+        wave = [system for system in new if is_star(system)]
+        # A system with no cover is tested as the fixed no-instance, so it waits for that size.
+        waiting += [system for system in new if not is_star(system)]
+        if size >= min(GENERIC_NO.n + GENERIC_NO.m, elements + sets) or not needs_cover(subject):
+            wave, waiting = wave + waiting, []
         shares = (wave[start : start + _PART] for start in range(0, len(wave), _PART))
         parts = [partial(_run, share, subject, engine) for share in shares]
         results = run_parts(title, parts, deadline, jobs, lambda tally: bool(tally.failed))
         yield from results
-        if isinstance(results[-1], Tally) and results[-1].failed:
+        if any(isinstance(result, Tally) and result.failed for result in results):
             return
 
 

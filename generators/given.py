@@ -10,10 +10,10 @@ from ..solvers import CoverSolution, Engine, MloSolution, solve_mlo, solve_set_c
 from ..solvers.workers import Deadline, Unfinished, checkpoint, run_parts
 from ..spec.claims import Case
 from ..spec.counterexamples import counterexample_to
-from ..spec.reduction import DEFINITION_9, Construction, corresponding_instance
+from ..spec.reduction import DEFINITION_9, corresponding_instance
 from ..spec.set_cover import SetCover, to_star
 from ..spec.verdicts import Counterexample, Status
-from .properties import Examiner, Refuted, Subject
+from .properties import Examiner, Refuted, Subject, needs_cover
 
 _NO_COVER = CoverSolution("unknown", None, None)
 _NO_ASSIGNMENT = MloSolution("unknown", None, None, None, "none")
@@ -41,8 +41,7 @@ def compare(
     jobs: int | None = None,
 ) -> list[Comparison]:
     """Each side of each problem is solved in a process of its own, which is given nothing else."""
-    as_they_are = isinstance(reduction, Construction) and not reduction.needs_cover
-    stars = [problem if as_they_are else to_star(problem) for problem in problems]
+    stars = [to_star(problem) if needs_cover(reduction) else problem for problem in problems]
     deadline = Deadline.after(timeout)
     if reduction != DEFINITION_9:
         parts = [partial(_timed, _at_the_boundary, star, reduction, engine) for star in stars]

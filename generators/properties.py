@@ -63,6 +63,11 @@ class Oracles:
         )
 
 
+def needs_cover(subject: Subject) -> bool:
+    """Is a set cover mapped to MSC* before this reduction gets it?"""
+    return isinstance(subject, Reduction) or subject.needs_cover
+
+
 def property_names(subject: Subject) -> tuple[str, ...]:
     """A variant or a user's reduction owes the theorem, but not the report's way to it."""
     if isinstance(subject, Reduction):
@@ -98,7 +103,7 @@ class Examiner:
 
     def _failures(self, problem: SetCover, oracles: Oracles, drawn: "_Drawn") -> Iterator[Failure]:
         subject = self.subject
-        if isinstance(subject, Reduction) or subject.needs_cover:
+        if needs_cover(subject):
             star = to_star(problem)
             if not is_star(star) or _is_yes(problem, oracles) != _is_yes(star, oracles):
                 yield "msc-to-star", Counterexample(problem, "the map to MSC* changes the answer")

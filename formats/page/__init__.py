@@ -1,9 +1,12 @@
 """The document of `overstow verify --json` as one self-contained HTML page."""
 
+import re
 from collections import Counter
 
 import jinja2
+from markupsafe import Markup, escape
 
+from ..errors import counted
 from ..writing import Document
 from . import flaws, graph, playground
 
@@ -22,14 +25,13 @@ def render(run: Document) -> str:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__, "."),
         autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
     )
+    environment.filters.update(maths=_maths, counted=counted)
     environment.globals.update(
         flaw_pictures=flaws.flaw_pictures, counterexample_picture=flaws.counterexample_picture
     )
     steps = run["audit"]["steps"]
-    return environment.get_template("page.html").render(
+    page = environment.get_template("page.html").render(
         run=run,
         methods=_METHODS,
         steps=steps,
@@ -39,3 +41,11 @@ def render(run: Document) -> str:
         graph=graph.lay_out(steps),
         example=playground.example_8(),
     )
+    return re.sub(r"\n\s*\n", "\n", page) + "\n"
+
+
+def _maths(text: str) -> Markup:
+    """Escaped text in which O_j has a subscript, and no line ends within a comparison."""
+    html = re.sub(r"(?<=\w)_([ijp](?:&#39;)?)(?!\w)", r"<sub>\1</sub>", str(escape(text)))
+    html = re.sub(r"\^([ou])\b", r"<sup>\1</sup>", html)
+    return Markup(re.sub(r" ([≤≥=]) ", r"&nbsp;\1&nbsp;", html))

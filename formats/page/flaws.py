@@ -20,10 +20,10 @@ def flaw_pictures(step: Document) -> dict[str, str]:
     found = counterexample_from_document(step["counterexample"])
     pictures = {"before": draw_counterexample(found, title="The counterexample")}
     if "broken" in step:
-        broken = _with(found, step["broken"], "the step as written gives this")
+        broken = _with(found, step["broken"], "The step as written gives this assignment.")
         pictures["broken"] = draw_counterexample(broken, title="Before the repair")
     if "after" in step.get("repair", {}):
-        after = _with(found, step["repair"]["after"], "the repaired step gives this")
+        after = _with(found, step["repair"]["after"], "The repaired step gives this assignment.")
         pictures["after"] = draw_counterexample(after, title="After the repair")
     return pictures
 
