@@ -15,7 +15,9 @@ from .program import Program
 from .search import Search
 
 POLL = 0.2
-"""Seconds between two looks at a running search."""
+"""The fewest seconds between two looks at a running search."""
+PATIENCE = 5
+"""The search also runs this many times as long as `spec` takes to confirm what a look finds."""
 
 
 class Stage(NamedTuple):
@@ -124,7 +126,7 @@ def _watch(search: Search[Any], solver: Any, model: Any, ceiling: int | None, st
     with ThreadPoolExecutor(1) as pool:
         solving = pool.submit(solver.solve, model, latest)
         try:
-            while not wait([solving], POLL).done:
+            while not wait([solving], max(POLL, PATIENCE * search.seconds_to_confirm)).done:
                 _take_bound(search, latest.bound, ceiling)
                 if latest.response is not seen:
                     seen = latest.response

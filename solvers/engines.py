@@ -34,6 +34,8 @@ def run(search: Search[Any], engine: Engine) -> None:
     fits = fits_cp_sat(search.program)
     if engine == "cp-sat" and not fits:
         raise EngineError("the counts are too large for cp-sat to hold exactly; z3 has no limit")
+    if search.finished or search.deadline.passed:
+        return
     z3_alone = engine == "z3" or not fits
     if z3_alone or (engine == "auto" and len(search.program.bounds) <= SMALL):
         from . import z3_engine

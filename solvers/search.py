@@ -1,5 +1,6 @@
 """What is known so far in one search. Engines report here, and `spec` has the last word."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
@@ -29,6 +30,9 @@ class Search(Generic[Witness]):
         self.cost: int | None = None
         self.bound: int | None = self.program.constant
         """No solution costs less. None means that there is no solution."""
+        self.seconds_to_confirm = 0.0
+        """How long `spec` took over the last witness. On a large instance that rivals solving."""
+        self._last: list[int] | None = None
 
     @property
     def status(self) -> Status:
@@ -49,7 +53,11 @@ class Search(Generic[Witness]):
 
     def found(self, values: list[int]) -> None:
         """Take a solution. Of two equally good ones the later is kept."""
+        if values == self._last:
+            return
+        started = time.monotonic()
         witness, cost = self.confirm(values)
+        self._last, self.seconds_to_confirm = values, time.monotonic() - started
         # A solution that is not optimal may pay for more than its witness costs, never for less.
         if cost > (paid := self.program.cost_of(values)):
             raise WrongResult(f"the solver counts {paid} for a witness that costs {cost}")
