@@ -1,0 +1,103 @@
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from overstow.solvers import EngineError, decide_mlo, engines, smtlib, solve_mlo, solve_set_cover
+from overstow.solvers.search import Search
+from overstow.solvers.workers import Deadline
+from overstow.spec import Instance, Transport, corresponding_instance, over, under
+
+
+@pytest.mark.parametrize(("name", "unary"), [("z3", smtlib.UNARY), ("z3", 0), ("cp-sat", 0)])
+@settings(max_examples=80)
+@given(data=st.data())
+def test_an_engine_finds_the_optimum_of_any_program(programs, solutions, name, unary, data):
+    program = data.draw(programs)
+    legal = solutions(program)
+
+    def confirm(values):
+        assert values in legal
+        return values, program.cost_of(values)
+
+    search = Search(program, confirm, Deadline(None))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(smtlib, "UNARY", unary)
+        engines.run(search, name)
+    assert search.cost == search.bound == min(map(program.cost_of, legal), default=None)
+
+
+def test_the_engines_agree_on_instances_too_large_to_enumerate(beyond_enumeration):
+    optima = set()
+    for instance in beyond_enumeration:
+        first, second = (solve_mlo(instance, engine=name) for name in ("z3", "cp-sat"))
+        assert first.status in ("optimal", "infeasible")
+        assert (first.status, first.overstows) == (second.status, second.overstows)
+        optima.add(first.overstows)
+    assert len(optima) > 10
+
+
+def test_auto_takes_z3_for_a_small_program_and_cp_sat_for_a_large_one():
+    def engine_for(columns):
+        decks = {over(j): j for j in range(1, columns + 1)}
+        return solve_mlo(Instance(2, columns, {Transport(1, 2): columns}, {}, decks)).engine
+
+    assert (engine_for(3), engine_for(engines.SMALL + 1)) == ("z3", "cp-sat")
+
+
+def test_cp_sat_takes_over_where_z3_runs_out_of_effort(lines, monkeypatch):
+    monkeypatch.setattr(engines, "Z3_EFFORT", 1000)
+    solution = solve_mlo(corresponding_instance(lines(2)))
+    assert (solution.engine, solution.status, solution.overstows) == ("cp-sat", "optimal", 221)
+
+
+def test_no_engine_runs_if_the_presolve_has_the_answer(lines):
+    instance = replace(corresponding_instance(lines(2)), allowed_overstows=0)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("overstow.solvers.z3_engine.run", None)
+        patch.setattr("overstow.solvers.cp_sat_engine.run", None)
+        assert decide_mlo(instance).answer == "no"
+
+
+def one_must_overstow(count):
+    free = {Transport(1, 3): count, Transport(2, 4): count + 1}
+    return Instance(4, 1, free, {}, {over(1): count + 1, under(1): count + 1})
+
+
+@pytest.mark.parametrize("count", [63, 64, 2**31, 2**49])
+def test_large_counts_are_exact(engine, count):
+    assert solve_mlo(one_must_overstow(count), engine=engine).overstows == count
+
+
+def test_counts_beyond_a_float_go_to_z3_and_are_refused_by_cp_sat():
+    instance = one_must_overstow(10**20 + 1)
+    solution = solve_mlo(instance)
+    assert (solution.engine, solution.status, solution.overstows) == ("z3", "optimal", 10**20 + 1)
+    with pytest.raises(EngineError, match="too large for cp-sat"):
+        solve_mlo(instance, engine="cp-sat")
+
+
+def test_an_unknown_engine_is_refused_by_name(lines):
+    with pytest.raises(EngineError, match="'highs' is not one of auto, z3, cp-sat"):
+        solve_mlo(one_must_overstow(1), engine="highs")
+    with pytest.raises(EngineError, match="'highs' is not one of"):
+        solve_set_cover(lines(2), engine="highs")
+
+
+def test_an_engine_is_imported_only_when_it_is_used():
+    script = """
+import sys
+from overstow.solvers import solve_mlo
+from overstow.spec import Instance, Transport, over
+
+instance = Instance(2, 1, {Transport(1, 2): 2}, {}, {over(1): 2})
+for engine in None, "auto", "cp-sat":
+    if engine:
+        solve_mlo(instance, engine=engine)
+    print([name for name in ("z3", "ortools") if name in sys.modules])
+"""
+    output = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert output.splitlines() == ["[]", "['z3']", "['z3', 'ortools']"]
