@@ -146,13 +146,14 @@ def _of_definition_9(case: Case, drawn: _Drawn) -> Iterator[Failure]:
     if size != reduction_size(problem.n, problem.m):
         yield "size", Counterexample(problem, f"its size is {size}, against the formula", instance)
     base = 2 * problem.n * problem.m
+    built = replace(case, given_instance=instance)  # or each copy below would build it again
     for cover in (case.minimum_cover, *drawn.covers(problem)):
         assert cover is not None  # the problem is in MSC*
-        yield from _of_claims(["prop-14"], replace(case, cover=cover))
+        yield from _of_claims(["prop-14"], replace(built, cover=cover))
         yield from forward_failures(corresponding_assignment, case, cover, base + len(cover))
     for assignment in (case.best_assignment, *drawn.packings(instance)):
         assert assignment is not None  # by the optimum identity
-        yield from _of_claims(ABOUT_LEGAL_ASSIGNMENTS, replace(case, assignment=assignment))
+        yield from _of_claims(ABOUT_LEGAL_ASSIGNMENTS, replace(built, assignment=assignment))
         excess = lid_overstows(instance, assignment) - base
         yield from back_failures(corresponding_cover, case, assignment, excess)
 

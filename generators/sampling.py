@@ -27,8 +27,6 @@ from .tally import CheckResult, Tally, summed
 
 _PART = 125
 """Examples in a part. Hypothesis starts each run small, so shorter parts would repeat a lot."""
-_REDRAWS = 8
-"""How often in a row an instance that the part has seen is drawn anew. Small bounds have few."""
 
 
 @dataclass(frozen=True)
@@ -97,7 +95,9 @@ class _Run:
     def __init__(self, part: _Part, examiner: Examiner) -> None:
         self.part, self.examiner, self.tally = part, examiner, Tally()
         self.seen: set[SetCover] = set()
-        self.to_do, self.redraws = part.examples, 0
+        self.to_do = part.examples
+        self.redraws = part.examples
+        """How many more repeated instances may be drawn anew. Small bounds have few others."""
 
     def record(self, failure: Refuted) -> None:
         self.tally.failed, self.tally.counterexample = failure.name, failure.counterexample
@@ -105,8 +105,8 @@ class _Run:
 
     def try_one(self, draw: st.DrawFn) -> None:
         problem = _draw_problem(draw, self.part, self.examiner)
-        if not self.tally.failed and problem in self.seen and self.redraws < _REDRAWS:
-            self.redraws += 1
+        if not self.tally.failed and problem in self.seen and self.redraws:
+            self.redraws -= 1
             hypothesis.reject()
         try:
             answer = self.examiner.examine(problem, draw)
@@ -115,7 +115,7 @@ class _Run:
             raise
         # Hypothesis may abandon an example at any draw, so it counts only now.
         self.seen.add(problem)
-        self.to_do, self.redraws = self.to_do - 1, 0
+        self.to_do -= 1
         if not self.tally.failed:
             self.tally.passed.append((problem, answer))
             checkpoint(self.tally)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from ...generators import check_exhaustive, check_sampled
 from ...solvers.workers import Deadline, Unfinished, run_parts
@@ -15,6 +16,7 @@ from ..sizes import Bounds
 
 BOUND = 3
 """Each broken variant has a counterexample within 3×3."""
+_EXAMPLES = 250
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,8 @@ def run_trials(
 
 def _verdict(variant: Construction, method: Scope, seed: int) -> Verdict:
     if method == "sampled":
-        return check_sampled(variant, elements=BOUND, sets=BOUND, seed=seed, jobs=1).verdict
+        sizes: dict[str, Any] = {"examples": _EXAMPLES, "elements": BOUND, "sets": BOUND}
+        return check_sampled(variant, seed=seed, jobs=1, **sizes).verdict
     if method == "exhaustive":
         return check_exhaustive(variant, elements=BOUND, sets=BOUND, jobs=1).verdict
     if method == "bounded":
