@@ -31,7 +31,9 @@ def counterexample_to(claim: str, case: Case) -> Counterexample | None:
     reason = f"it is not so that {CLAIMS[claim].summary}"
     if claim in ABOUT_LEGAL_ASSIGNMENTS:
         return Counterexample(problem, reason, instance, case.assignment, None, quantities(case))
-    assignment = corresponding_assignment(problem, case.cover or ())
+    if case.cover is None:
+        return Counterexample(problem, reason, instance)
+    assignment = corresponding_assignment(problem, case.cover)
     if any(location.column > instance.columns for _, location in assignment):
         reason = "Definition 13 needs a column that the instance lacks"
         return Counterexample(problem, reason, instance, None, case.cover)
