@@ -1,0 +1,1 @@
+"""Speed targets, measured by `tox -e benchmarks`."""

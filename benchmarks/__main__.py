@@ -1,0 +1,47 @@
+"""Prints the tables of docs/performance.md, each measured beside its baseline in one run."""
+
+import inspect
+import platform
+from importlib.metadata import version
+from pathlib import Path
+
+import click
+
+from overstow.solvers.workers import cores
+
+from .commands import defaults, proofs, refusals, scale
+from .solving import check, decision, engines, solve
+
+GROUPS = {
+    group.__name__: group
+    for group in (defaults, proofs, decision, solve, check, engines, scale, refusals)
+}
+NEED_NO_DATA = {"defaults", "proofs", "decision"}
+
+
+@click.command()
+@click.argument("groups", nargs=-1, type=click.Choice(list(GROUPS)))
+@click.option(
+    "--data",
+    type=click.Path(path_type=Path),
+    default="../shared/data",
+    show_default=True,
+    help="The folder with set-cover/ and vessels/.",
+)
+def main(groups: tuple[str, ...], data: Path) -> None:
+    """Measure the GROUPS, or all of them."""
+    packages = ", ".join(f"{p} {version(p)}" for p in ("z3-solver", "ortools", "hypothesis"))
+    print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}, {packages}")
+    for name in groups or GROUPS:
+        print(f"\n## {name}\n\n{inspect.getdoc(GROUPS[name])}\n", flush=True)
+        if name not in NEED_NO_DATA and not data.is_dir():
+            print(f"Skipped: the public files are not in {data}.")
+            continue
+        for number, row in enumerate(GROUPS[name](data)):
+            print(f"| {' | '.join(row)} |", flush=True)
+            if number == 0:
+                print("|---" * len(row) + "|")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,144 @@
+"""The MLO solver beside the plain models, and CP-SAT beside HiGHS."""
+
+import random
+from collections.abc import Iterator
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from statistics import mean
+
+from overstow.formats import read_problem, read_set_cover
+from overstow.solvers import decide_mlo, solve_mlo, solve_set_cover
+from overstow.solvers.encoding import Encoding
+from overstow.solvers.presolve import presolve
+from overstow.solvers.workers import Deadline
+from overstow.spec import Instance, Location, SetCover, corresponding_instance, minimum_cover
+
+from . import baselines
+from .measuring import apart, command, duration, met, timed
+
+Table = Iterator[tuple[str, ...]]
+
+SMALL = ["set-cover/data.15", "set-cover/bremen_subgraph_50.hgr"]
+HARD = [
+    f"set-cover/{name}"
+    for name in ("data.27", "bremen_subgraph_100.hgr", "bremen_subgraph_150.hgr", "scpe1.txt")
+]
+VESSELS = ["vessels/S_5_30_80_2.txt", "vessels/L_10_30_80_2.txt"]
+PATIENCE = 20
+"""The seconds that a baseline or a rival engine gets."""
+_NO_PROOF = f"no proof in {PATIENCE} s"
+
+
+def decision(_: Path) -> Table:
+    """The mean of 40 random 8×8 decisions, half at the minimum cover and half one below it."""
+    ours, plain = apart(_decisions)
+    yield "z3py operators", "overstow", "times faster", "target: 20"
+    yield duration(plain), duration(ours), f"{plain / ours:.0f}", met(plain >= 20 * ours)
+
+
+def _decisions() -> tuple[float, float]:
+    chance, elements = random.Random(2008), range(1, 9)
+    instances: list[Instance] = []
+    while len(instances) < 40:
+        system = SetCover(
+            elements, [{e for e in elements if chance.random() < 0.35} for _ in elements]
+        )
+        if cover := minimum_cover(system):
+            instances += [corresponding_instance(system.with_k(len(cover) - d)) for d in (0, 1)]
+    decide_mlo(instances[0])
+    ours = [timed(partial(decide_mlo, instance)) for instance in instances]
+    plain = [timed(partial(baselines.z3_operators, instance)) for instance in instances]
+    assert [found.answer == "yes" for _, found in ours] == [yes for _, yes in plain]
+    return mean(seconds for seconds, _ in ours), mean(seconds for seconds, _ in plain)
+
+
+def solve(data: Path) -> Table:
+    """`solve_mlo` on an instance in memory, the engine loaded: the median of five runs."""
+    yield "file", "optimum", "plain CP-SAT", "overstow", "shuffled", "times faster", "target", ""
+    for file, factor in [*((f, 5) for f in SMALL), *((f, 1) for f in VESSELS)]:
+        plain, expected = apart(_plain, data / file, 5)
+        (ours, optimum), (shuffled, again) = (
+            apart(_ours, data / file, s, 5) for s in (False, True)
+        )
+        assert optimum == again == expected
+        times = map(duration, (plain, ours, shuffled))
+        ratio = f"{plain / ours:.1f}"
+        yield Path(file).name, str(optimum), *times, ratio, str(factor), met(plain >= factor * ours)
+
+
+def check(data: Path) -> Table:
+    """The whole command `overstow check FILE`, and then each side alone, start-up aside."""
+    sides = "MLO", "shuffled", "set cover", "MLO ÷ set cover"
+    yield "file", "plain CP-SAT", "`check`", "target: 60 s", *sides
+    for path in (data / file for file in HARD):
+        plain, proved = apart(_plain, path, 1)
+        whole = command("check", path).seconds
+        (ours, _), (shuffled, _) = (apart(_ours, path, s, 1) for s in (False, True))
+        direct = apart(_direct, path)
+        baseline = _NO_PROOF if proved is None else duration(plain)
+        alone = *map(duration, (ours, shuffled, direct)), f"{ours / direct:.1f}"
+        yield path.name, baseline, duration(whole), met(whole <= 60), *alone
+
+
+def engines(data: Path) -> Table:
+    """Each engine behind the same presolve, on one core."""
+    yield "file", "CP-SAT", "HiGHS", "Z3"
+    for path in (data / file for file in (*SMALL, *HARD, *VESSELS)):
+        runs = [apart(_engine, path, engine) for engine in ("cp-sat", "highs", "z3")]
+        assert len({optimum for _, optimum in runs} - {None}) <= 1
+        yield path.name, *(_NO_PROOF if found is None else duration(s) for s, found in runs)
+
+
+def _instance(path: Path) -> Instance:
+    problem = read_problem(path, warn=lambda _: None)
+    return corresponding_instance(problem) if isinstance(problem, SetCover) else problem
+
+
+def _shuffled(instance: Instance) -> Instance:
+    chance = random.Random(107)
+    order = chance.sample(range(1, instance.columns + 1), instance.columns)
+    moved = {at: Location(at.deck, order[at.column - 1]) for at in instance.locations}
+    free = list(instance.free.items())
+    preplaced = [((t, moved[at]), count) for (t, at), count in instance.preplaced.items()]
+    chance.shuffle(free)
+    chance.shuffle(preplaced)
+    capacity = {moved[at]: count for at, count in instance.capacity.items()}
+    return Instance(instance.ports, instance.columns, dict(free), dict(preplaced), capacity)
+
+
+def _load_engines() -> None:
+    for name in ("z3_engine", "cp_sat_engine"):
+        import_module(f"overstow.solvers.{name}")
+
+
+def _plain(path: Path, repeats: int) -> tuple[float, int | None]:
+    _load_engines()
+    return timed(partial(baselines.plain_cp_sat, _instance(path), PATIENCE), repeats)
+
+
+def _ours(path: Path, shuffle: bool, repeats: int) -> tuple[float, int | None]:
+    _load_engines()
+    instance = _shuffled(_instance(path)) if shuffle else _instance(path)
+    seconds, solution = timed(partial(solve_mlo, instance), repeats)
+    assert solution.status == "optimal"
+    return seconds, solution.overstows
+
+
+def _direct(path: Path) -> float:
+    _load_engines()
+    return timed(partial(solve_set_cover, read_set_cover(path, warn=lambda _: None)))[0]
+
+
+def _engine(path: Path, engine: str) -> tuple[float, int | None]:
+    instance, never = _instance(path), Deadline(None)
+    if engine == "highs":
+        import_module("highspy")
+        return timed(
+            lambda: baselines.highs(Encoding(presolve(instance, never), never).program, PATIENCE)
+        )
+    _load_engines()
+    seconds, solution = timed(
+        lambda: solve_mlo(instance, engine="z3" if engine == "z3" else "cp-sat", timeout=PATIENCE)
+    )
+    return seconds, solution.overstows if solution.status == "optimal" else None
