@@ -107,6 +107,7 @@ def _details(step: "StepResult") -> Iterator[str]:
         says=step.statement,
         uses=", ".join([*step.depends_on, *step.definitions]),
         scope=step.extent,
+        needs="" if step.status == "flawed" else _repairs_needed(step),
         note=step.note,
         fault=step.explanation,
     )
@@ -121,6 +122,15 @@ def _details(step: "StepResult") -> Iterator[str]:
         yield from _paragraphs(repair=f"{repair.statement} ({outcome})")
         if repair.after is not None:
             yield from evidence.labelled("repaired", evidence.placement_lines(repair.after, roles))
+
+
+def _repairs_needed(step: "StepResult") -> str:
+    """A valid step only follows from its premises. It may be false where one of them is."""
+    parts = (
+        ("the repair of", step.rests_on_repairs),
+        ("a repair, which is not proved, of", step.rests_on_flaws),
+    )
+    return "; ".join(f"{what} {', '.join(flaws)}" for what, flaws in parts if flaws)
 
 
 def _paragraphs(**texts: str) -> Iterator[str]:

@@ -115,19 +115,20 @@ class _Record:
     def judge(self, version: Version, name: str) -> _Judgement:
         checks = self.checks(version, name)
         done = {size: check for size, check in checks.items() if check}
-        proved = [size for size, check in done.items() if check.answer == "unsat"]
+        proved = [size for size, c in done.items() if c.answer == "unsat" and c.premises_agree]
         for (n, m), check in done.items():
             if check.answer == "sat":
                 return _Judgement("refuted", proved, f"{name} does not follow at {n}×{m}")
         for n, m in (size for size in checks if size not in proved):
-            result = self.results[n, m]
-            reason = "the solver gave up" if (n, m) in done else OUT_OF_TIME
-            if isinstance(result, Unfinished) and (n, m) not in done:
-                reason = result.reason
+            result, reason = self.results[n, m], "the solver gave up"
+            if (n, m) not in done:
+                reason = result.reason if isinstance(result, Unfinished) else OUT_OF_TIME
+            elif done[n, m].answer == "unsat":
+                reason = f"no case was found that meets all the premises of {name}"
             return _Judgement("unknown", proved, f"at {n}×{m}: {reason}")
         if not any(check.hypotheses_met for check in done.values()):
             note = f"no case within the bounds meets the hypotheses of {name}"
-            return _Judgement("unknown", proved, note)
+            return _Judgement("unknown", [], note)
         return _Judgement("proved", proved)
 
     def extent(self, done: Sequence[Size]) -> str:

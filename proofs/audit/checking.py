@@ -25,6 +25,9 @@ class Check:
     answer: Answer
     """To whether the premises can hold and the step fail. Only "unsat" is good."""
     hypotheses_met: bool
+    """Its premises and its own "if" can hold together. A case may need a larger size."""
+    premises_agree: bool
+    """Its premises alone can hold together, as they must at every size."""
     seconds: float
     obligations: tuple[Obligation, ...]
 
@@ -64,17 +67,21 @@ def check_size(
 def _check(step: Step, title: str, queries: Queries, checker: steps.Checker) -> Check:
     started, says, obligations = time.monotonic(), queries.says(step.id), []
 
-    def ask(what: str, facts: list[Formula], goal: Formula) -> Answer:
-        answer, obligation = checker.ask(steps.Step(what, [*facts, *says.given], [goal]))
+    def ask(what: str, facts: list[Formula], goal: Formula = FALSE) -> Answer:
+        answer, obligation = checker.ask(steps.Step(what, facts, [goal]))
         if answer != "unknown":
             obligations.append(replace(obligation, expected=answer))
         return answer
 
     answers = (
-        ask(f"{title}, column {j}" if j else title, queries.facts(premises, j), goal)
+        ask(
+            f"{title}, column {j}" if j else title, [*queries.facts(premises, j), *says.given], goal
+        )
         for premises in queries.grounds(step)
         for j, goal in says.goals.items()
     )
     answer: Answer = next((answer for answer in answers if answer != "unsat"), "unsat")
-    met = ask(f"{title}: can the hypotheses be met", queries.facts(step.uses), FALSE) == "sat"
-    return Check(answer, met, time.monotonic() - started, tuple(obligations))
+    facts = queries.facts(step.uses)
+    met = ask(f"{title}: can the hypotheses be met", [*facts, *says.given]) == "sat"
+    agree = met or ask(f"{title}: can the premises be met", facts) == "sat"
+    return Check(answer, met, agree, time.monotonic() - started, tuple(obligations))

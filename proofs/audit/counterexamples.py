@@ -7,7 +7,7 @@ from itertools import combinations
 import z3
 
 from ...solvers.oracles import Undecided
-from ...spec.assignment import is_legal
+from ...spec.assignment import Assignment, is_legal
 from ...spec.cargo import Transport, under
 from ...spec.claims import Case, expensive
 from ...spec.errors import SpecError
@@ -73,6 +73,8 @@ def _attempts(step: Step, queries: Queries) -> Iterator[tuple[z3.Solver, bool]]:
     v, says = queries.vocabulary, queries.says(step.id)
     fails = [*says.given, negation(all_of(says.goals.values()))]
     fails += [v.instance.is_valid, *(a.is_assignment for a in v.named.values())]
+    # Definition 6 as printed, which no equation gives: placing nothing costs nothing.
+    fails.append(v.mlo_is_yes == (v.instance.allowed >= 0))
     built = [name for name, d in DEFINITIONS.items() if d.facts and not d.is_choice]
     for opaque in None, "legal@alpha":
         meanings = [name for name in v.glossary.equations if name != opaque]
@@ -144,6 +146,8 @@ def _agreements(
         return [key for key, formula in formulas.items() if is_true(model, formula)]
 
     yield "A's answer", is_true(model, v.set_cover_is_yes) == case.set_cover_is_yes
+    is_literally_yes = lid_overstows(instance, Assignment({})) <= case.allowed
+    yield "Φ(A)'s answer", is_true(model, v.mlo_is_yes) == is_literally_yes
     yield "k'", value_of(model, ours.allowed) == case.allowed
     for j in ours.columns:
         yield "O'_j", holding(ours.planned[j]) == planned_ports(case.problem, j, case.construction)

@@ -2,8 +2,11 @@
 
 from dataclasses import replace
 
+from ...spec.assignment import Assignment, is_legal
+from ...spec.overstows import lid_overstows
+from ...spec.reduction import corresponding_assignment
 from ..terms import all_of, negation
-from .argument import Repair, Says, step
+from .argument import Evidence, Repair, Says, step
 from .vocabulary import Vocabulary
 
 
@@ -19,6 +22,14 @@ def both_are_yes(v: Vocabulary) -> Says:
     given = [v.instance.is_valid, *map(negation, v.cover.chosen.values())]
     yes = [v.set_cover_is_yes, v.alpha_k.legal, v.alpha_k.is_within_threshold]
     return Says(given, all_of([v.instance.is_instance, *yes]))
+
+
+def witness(evidence: Evidence) -> Assignment | None:
+    """The empty cover's assignment, which the repair relies on, if `spec` finds it within k'."""
+    case = evidence.case
+    alpha = corresponding_assignment(case.problem, ())
+    good = is_legal(case.instance, alpha) and lid_overstows(case.instance, alpha) <= case.allowed
+    return alpha if good else None
 
 
 APART = replace(both_are_yes, only_for_empty_s=True)

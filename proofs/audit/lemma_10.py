@@ -6,7 +6,7 @@ from operator import eq, le
 
 from ...spec.cargo import Port, Transport, over, under
 from ...spec.reduction import blocker, element_transport
-from ..terms import Formula, Number, all_of, implies, number, total
+from ..terms import Formula, Number, all_of, any_of, implies, number, total
 from .argument import Evidence, Flaw, Repair, Says, Shown, amended, step
 from .vocabulary import Vocabulary
 
@@ -176,13 +176,17 @@ def room_in_vessel(v: Vocabulary) -> Says:
     "lemma-10.vessel",
 )
 def result(v: Vocabulary) -> Says:
-    return Says([v.instance.is_valid], v.instance.is_instance)
+    # `is_instance` settles (1) and (2) as it is built, so they are asked of any pair as well.
+    is_transport = any_of([v.pair_is_free, *v.pair_is_preplaced.values()])
+    forward = implies(is_transport, v.start < v.end)
+    return Says([v.instance.is_valid], all_of([forward, v.instance.is_instance]))
 
 
 MISSING_ELEMENT = Flaw(
     "slip",
     "The element transports end at port 3n + 1, so from there on there is no e_⌈p/3⌉. Only the "
-    "upper bound is used, and it holds.",
+    "upper bound is used, and it holds. This is a slip at most, and may come from the conversion "
+    "of the report to text.",
     _show_missing_element,
     Repair('Read "≤ 1 + m".', [amended(free_load, lambda v: _free_load(v, le))]),
 )

@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from ...spec.assignment import overflows
 from ...spec.cargo import Port, under
 from ...spec.overstows import on_off_ports
 from ...spec.reduction import planned_ports
 from ..statements import ports_agree
 from ..terms import TRUE, Formula, Number, all_of, any_of, implies, negation
 from .argument import Evidence, Flaw, Repair, Says, Shown, amended, step
-from .empty_s import REQUIRE_AN_ELEMENT
+from .empty_s import REQUIRE_AN_ELEMENT, witness
 from .vocabulary import Vocabulary
 
 
@@ -98,7 +99,7 @@ def _show_shared_transport(evidence: Evidence) -> Shown | None:
     if evidence.case.problem.n or pair not in instance.preplaced_transports & set(instance.free):
         return None
     reason = f"P = {instance.ports}, and transport {pair} is both free and pre-placed"
-    return Shown(reason, {"s": pair.start, "e": pair.end})
+    return Shown(reason, {"s": pair.start, "e": pair.end}, after=witness(evidence))
 
 
 @step(
@@ -121,13 +122,15 @@ def only_planned(v: Vocabulary) -> Says:
 
 def _show_unplanned_port(evidence: Evidence) -> Shown | None:
     case, alpha = evidence.case, evidence.assignments["alpha"]
+    if not any(overflows(case.instance, alpha)):
+        return None
     for j, ports in on_off_ports(case.instance, alpha).items():
         for p in sorted(set(ports) - set(planned_ports(case.problem, j, case.construction))):
             reason = (
-                f"free cargo in {under(j)} puts port {p} into O_{j}, and equation (9) does not "
-                "rule that out; only equation (7) does"
+                f"free cargo in {under(j)} puts port {p} into O_{j}; the assignment is illegal by "
+                "equation (7), which the argument does not use"
             )
-            return Shown(reason, {"column": j, "port": p})
+            return Shown(reason, {"column": j, "port": p}, after=case.best_assignment)
     return None
 
 

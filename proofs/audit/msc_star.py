@@ -57,14 +57,14 @@ def generic_is_no(_: Vocabulary) -> Says:
 @step(
     "msc-star.map",
     "Section 3, the map to MSC*",
-    "Keeping an instance that has a cover, and replacing any other by the generic one, keeps "
-    "the answer.",
+    "Keeping an instance that has a cover, and replacing any other by the generic one, gives an "
+    "MSC* instance with the same answer.",
     "msc-star.no-cover msc-star.generic",
 )
 def map_keeps_the_answer(v: Vocabulary) -> Says:
-    kept = v.instance.is_star
-    image_is_yes = (kept & v.set_cover_is_yes) | (negation(kept) & _generic()[1])
-    return Says([], image_is_yes == v.set_cover_is_yes)
+    kept, (generic_is_star, generic_is_yes) = v.instance.is_star, _generic()
+    image_is_yes = (kept & v.set_cover_is_yes) | (negation(kept) & generic_is_yes)
+    return Says([], all_of([kept | generic_is_star, image_is_yes == v.set_cover_is_yes]))
 
 
 STEPS = (

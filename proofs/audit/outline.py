@@ -1,6 +1,6 @@
 """The whole proof, as the report has it and with every repair made, and what rests on what."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import networkx as nx
 
@@ -38,8 +38,12 @@ class Outline:
             raise BadOutline("two steps have the same id")
         repairs = [part for step in steps if step.flaw for part in step.flaw.repair.steps]
         self.mended = self.written | {step.id: step for step in repairs}
+        for step in repairs:
+            if self.mended[step.id] != step:
+                raise BadOutline(f"two repairs amend {step.id} in different ways")
         for proof in self.written, self.mended:
             _require_sound_shape(proof)
+        _require_no_circle(self.graph())
 
     def graph(self) -> "nx.DiGraph[str]":
         """The report's steps, with their edges and those that the repairs add."""
@@ -47,10 +51,15 @@ class Outline:
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from((name, {"claim": step.claim}) for name, step in self.written.items())
         for name, step in self.written.items():
-            for used in dict.fromkeys([*steps_used(step), *steps_used(self.mended[name])]):
+            for used in dict.fromkeys([*steps_used(step), *self._used_when_mended(name)]):
                 added = used not in steps_used(step)
                 graph.add_edge(used, name, forward=position[used] > position[name], repair=added)
         return graph
+
+    def _used_when_mended(self, name: str) -> Iterator[str]:
+        """Only the report's steps: one that a repair brings in gives way to those that it uses."""
+        for used in steps_used(self.mended[name]):
+            yield from [used] if used in self.written else self._used_when_mended(used)
 
     def affected_by_repair(self, step: Step) -> list[str]:
         """The steps of the mended proof that must follow for the step's repair to be proved."""
@@ -82,14 +91,20 @@ def _require_sound_shape(proof: Proof) -> None:
                 raise BadOutline(f"{step.id} uses {used}, which is no step and no definition")
             if step.says and (not proof[used].says or proof[used].only_for_empty_s):
                 raise BadOutline(f"{step.id} uses {used}, which is not checked at every size")
+            if step.only_for_empty_s:
+                raise BadOutline(f"{step.id} uses {used}, which is mended for n ≥ 1 only")
             graph.add_edge(used, step.id)
-    if not nx.is_directed_acyclic_graph(graph):
-        circle = " → ".join(edge[0] for edge in nx.find_cycle(graph))
-        raise BadOutline(f"the argument is circular: {circle}")
+    _require_no_circle(graph)
     for step in proof.values():
         for name, label in map(split, step.uses):
             if label != "alpha" and not _is_about_any_assignment(proof, name):
                 raise BadOutline(f"{step.id} applies {name} to {label}, but it is not general")
+
+
+def _require_no_circle(graph: "nx.DiGraph[str]") -> None:
+    if not nx.is_directed_acyclic_graph(graph):
+        circle = " → ".join(edge[0] for edge in nx.find_cycle(graph))
+        raise BadOutline(f"the argument is circular: {circle}")
 
 
 def _is_about_any_assignment(proof: Proof, name: str) -> bool:

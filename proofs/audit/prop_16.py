@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from ...spec.assignment import is_legal
 from ...spec.cargo import Location, over, under
 from ...spec.overstows import overstows_by_transport
 from ...spec.reduction import blocker, element_transport
 from .. import statements
 from ..terms import ONE, Formula, all_of, any_of, how_many, implies, negation, total
 from .argument import Evidence, Flaw, Repair, Says, Shown, amended, step
-from .empty_s import REQUIRE_AN_ELEMENT
+from .empty_s import REQUIRE_AN_ELEMENT, witness
 from .vocabulary import Vocabulary
 
 step_on_alpha = partial(step, about="alpha")
@@ -66,12 +67,15 @@ def on_deck(v: Vocabulary) -> Says:
 
 
 def _show_blocker_in_hold(evidence: Evidence) -> Shown | None:
-    places = evidence.assignments["alpha"].locations_of(blocker(0))
-    holds = [at for at in places if at.deck == "u"]
-    if evidence.case.problem.n or not holds:
+    alpha = evidence.assignments["alpha"]
+    holds = [at for at in alpha.locations_of(blocker(0)) if at.deck == "u"]
+    if evidence.case.problem.n or not holds or is_legal(evidence.case.instance, alpha):
         return None
-    reason = f"there is no port 3i, so the argument does not keep the blocker out of {holds[0]}"
-    return Shown(reason, {"column": holds[0].column})
+    reason = (
+        f"there is no port 3i, so the argument does not rule out this illegal assignment, with the "
+        f"blocker in {holds[0]}"
+    )
+    return Shown(reason, {"column": holds[0].column}, after=witness(evidence))
 
 
 def _within_capacity(v: Vocabulary, counted: Callable[[Location], list[Location]]) -> Says:
@@ -148,6 +152,8 @@ def one_location_each(v: Vocabulary) -> Says:
     "Proposition 16(2), second display",
     "No location has more than one container of the blocker.",
     "legal eq-7 prop-16.1.capacity",
+    note="The display seems to take port 2, and this check may take any port. If S is empty, "
+    "only port 1 will do.",
 )
 def one_blocker_each(v: Vocabulary) -> Says:
     count, b = v.assignment.count, blocker(v.n)
@@ -203,7 +209,8 @@ def _show_blocker_rides_free(evidence: Evidence) -> Shown | None:
     if case.problem.n or cost >= len(places):
         return None
     reason = f"the blocker in {places[0]} causes {cost} lid overstows, and 2nm + x is {len(places)}"
-    return Shown(reason, {"blocker_overstows": cost, "expensive": len(places)})
+    values = {"blocker_overstows": cost, "expensive": len(places)}
+    return Shown(reason, values, after=witness(evidence))
 
 
 @step_on_alpha(

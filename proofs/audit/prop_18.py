@@ -181,6 +181,9 @@ def _show_overflow(evidence: Evidence) -> Shown | None:
     helps = not violations(instance, after) and lid_overstows(instance, after) < cost
     i, j = evidence.element, evidence.holder
     reason = f"this β is legal, but after the exchange for i' = {i} and j' = {j}, {faults[0]}"
+    in_use = {at for _, at in before}
+    if all(over(r) in in_use for r in range(evidence.case.problem.m + 1, instance.columns + 1)):
+        reason += "; β leaves no expensive location empty"
     return Shown(reason, {"i'": i, "j'": j, "overstows": cost}, broken, after if helps else None)
 
 

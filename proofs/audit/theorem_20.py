@@ -102,8 +102,8 @@ LEGALITY_UNCHECKED = Flaw(
     "must be checked to be legal. That takes sums of the same kind.",
     lambda evidence: _illegal_but_within(evidence, "so counting alone accepts it"),
     Repair(
-        "Check equations (5), (6) and (7) as well. This accepts just the legal assignments within "
-        "k'. Its running time is not mechanised.",
+        "Check equations (5), (6) and (7) as well. By Definition 2 this accepts just the legal "
+        "assignments within k'. Its running time is not mechanised.",
         [amended(counting_is_enough, _checking_is_enough, "legal")],
     ),
 )
@@ -118,6 +118,8 @@ STEPS = (
         "Φ(A) is an MLO instance that can be computed in polynomial time.",
         ["lemma-10.result"],
         note="It is about a running time. Φ(A) has 6n + 2 ports and 2m columns.",
+        wording="The reason given is that Φ(A) has polynomial length, but a short result may be "
+        "slow to compute. This one is not: Definition 9 gives each entry outright.",
     ),
     replace(counting_is_enough, flaw=LEGALITY_UNCHECKED),
     Step(
