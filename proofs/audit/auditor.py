@@ -14,7 +14,7 @@ from ..obligations import SolverName, solver_version
 from ..sizes import Bounds, Size
 from .argument import Step
 from .checking import Check, Checks, Version, applies, check_size
-from .counterexamples import Found, find_counterexample
+from .counterexamples import Found, find_counterexamples
 from .definitions import DEFINITIONS
 from .outline import Outline, definitions_used, steps_used
 from .results import AuditResult, RepairResult, StepResult
@@ -60,12 +60,10 @@ def audit_outline(
     record = _Record(outline, bounds, dict(zip(sizes, results, strict=True)))
 
     failing = {name: at for name in outline.written if (at := record.failing_sizes(name))}
-    searches = [partial(find_counterexample, outline, n, failing[n], construction) for n in failing]
-    cases = run_parts("Counterexamples", searches, deadline, jobs)
-    found = {
-        name: Found(note=case.reason) if isinstance(case, Unfinished) else case
-        for name, case in zip(failing, cases, strict=True)
-    }
+    search = partial(find_counterexamples, outline, failing, construction)
+    [found] = run_parts("Counterexamples", [search], deadline, jobs)
+    if isinstance(found, Unfinished):
+        found = dict.fromkeys(failing, Found(note=found.reason)) | (found.so_far or {})
 
     graph = outline.graph()
     steps = [_step_result(step, record, found.get(step.id)) for step in outline.written.values()]

@@ -1,21 +1,23 @@
 """Puts every step to a solver at one size."""
 
 import time
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from ...solvers.workers import checkpoint
 from ...spec.reduction import Construction
-from .. import steps
 from ..obligations import Answer, Obligation, SolverName
 from ..sizes import Size
-from ..terms import FALSE, Formula
+from ..terms import Formula, all_of, negation
 from .argument import Step
+from .deciding import Decider
 from .outline import Outline
 from .queries import Queries
 from .vocabulary import Vocabulary
 
 Version = Literal["written", "mended"]
+
+_SECONDS_BETWEEN_CHECKPOINTS = 0.25
 
 
 @dataclass(frozen=True)
@@ -46,42 +48,40 @@ def check_size(
     outline: Outline, size: Size, construction: Construction, solver: SolverName, keep: bool
 ) -> Checks:
     """Both versions of the proof. A query that they share is asked once."""
-    vocabulary, checker = Vocabulary(*size, construction), steps.Checker("audit", solver)
+    vocabulary, decider = Vocabulary(*size, construction), Decider(solver, keep)
     proofs: dict[Version, Queries] = {
         "written": Queries(vocabulary, outline.written),
         "mended": Queries(vocabulary, outline.mended),
     }
     checks: Checks = {}
+    saved = time.monotonic()
     for name in outline.mended:
         for version, queries in proofs.items():
             step = queries.proof.get(name)
             if step and applies(step, version, size):
                 title = f"{size[0]}x{size[1]} {name}" + " repaired" * (version == "mended")
-                check = _check(step, title, queries, checker)
-                checks[version, name] = check if keep else replace(check, obligations=())
-        if not keep:  # or else each checkpoint would send all the scripts again
+                checks[version, name] = _check(step, title, queries, decider)
+        # Each checkpoint sends all the checks again, and would send their scripts too.
+        if not keep and time.monotonic() - saved > _SECONDS_BETWEEN_CHECKPOINTS:
             checkpoint(checks)
+            saved = time.monotonic()
     return checks
 
 
-def _check(step: Step, title: str, queries: Queries, checker: steps.Checker) -> Check:
-    started, says, obligations = time.monotonic(), queries.says(step.id), []
+def _check(step: Step, title: str, queries: Queries, decider: Decider) -> Check:
+    started, says, earlier = time.monotonic(), queries.says(step.id), len(decider.obligations)
 
-    def ask(what: str, facts: list[Formula], goal: Formula = FALSE) -> Answer:
-        answer, obligation = checker.ask(steps.Step(what, facts, [goal]))
-        if answer != "unknown":
-            obligations.append(replace(obligation, expected=answer))
-        return answer
+    def ask(what: str, *parts: Formula) -> Answer:
+        return decider.can_hold(title + what, all_of(parts))
 
     answers = (
-        ask(
-            f"{title}, column {j}" if j else title, [*queries.facts(premises, j), *says.given], goal
-        )
+        ask(f", column {j}" if j else "", *queries.facts(premises, j), *says.given, negation(goal))
         for premises in queries.grounds(step)
         for j, goal in says.goals.items()
     )
     answer: Answer = next((answer for answer in answers if answer != "unsat"), "unsat")
     facts = queries.facts(step.uses)
-    met = ask(f"{title}: can the hypotheses be met", [*facts, *says.given]) == "sat"
-    agree = met or ask(f"{title}: can the premises be met", facts) == "sat"
-    return Check(answer, met, agree, time.monotonic() - started, tuple(obligations))
+    met = ask(": can the hypotheses be met", *facts, *says.given) == "sat"
+    agree = met or ask(": can the premises be met", *facts) == "sat"
+    obligations = tuple(decider.obligations[earlier:])
+    return Check(answer, met, agree, time.monotonic() - started, obligations)

@@ -1,12 +1,14 @@
 """Finds the smallest case in which a step fails, and has `spec` confirm it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import combinations
 
 import z3
 
 from ...solvers.oracles import Undecided
+from ...solvers.workers import checkpoint
 from ...spec.assignment import Assignment, is_legal
 from ...spec.cargo import Transport, under
 from ...spec.claims import Case, expensive
@@ -35,16 +37,29 @@ class Found:
     note: str = ""
 
 
-def find_counterexample(
-    outline: Outline, name: str, sizes: Sequence[Size], construction: Construction
-) -> Found:
+def find_counterexamples(
+    outline: Outline, failing: Mapping[str, Sequence[Size]], construction: Construction
+) -> dict[str, Found]:
+    """For each step, given the sizes where it fails. The searches share each size's formulas."""
+
+    @cache
+    def queries_at(size: Size) -> Queries:
+        return Queries(Vocabulary(*size, construction), outline.written)
+
+    found = {}
+    for name, sizes in failing.items():
+        found[name] = _first_case(outline.written[name], sizes, queries_at)
+        checkpoint(found)
+    return found
+
+
+def _first_case(step: Step, sizes: Sequence[Size], queries_at: Callable[[Size], Queries]) -> Found:
     """The first size that has a case. The report's own instances go before our wider ones."""
-    step = outline.written[name]
     for as_in_report in True, False:
-        for size in sizes:
-            v = Vocabulary(*size, construction)
+        for queries in map(queries_at, sizes):
+            v = queries.vocabulary
             domain = _as_in_report(v) if as_in_report else []
-            for solver, legality_is_opaque in _attempts(step, Queries(v, outline.written)):
+            for solver, legality_is_opaque in _attempts(step, queries):
                 solver.add(*domain)
                 if solver.check() == z3.sat:
                     model = _plainest(solver, _wishes(step, v))
@@ -80,7 +95,7 @@ def _attempts(step: Step, queries: Queries) -> Iterator[tuple[z3.Solver, bool]]:
         meanings = [name for name in v.glossary.equations if name != opaque]
         for premises in queries.grounds(step):
             solver = z3.SimpleSolver()
-            solver.add(*queries.facts([*meanings, *built, *premises]), *fails)
+            solver.add(all_of([*queries.facts([*meanings, *built, *premises]), *fails]))
             yield solver, opaque is not None
 
 
