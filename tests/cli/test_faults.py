@@ -1,0 +1,176 @@
+"""Time-outs, Ctrl-C, dead workers, closed pipes and odd terminals. Most need a real process."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from overstow.solvers import workers
+
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc, signals or a pty")
+OVERSTOW = [sys.executable, "-m", "overstow.cli"]
+ENDLESS = "prove prop-18 --one-query --exact --elements 7 --sets 7"
+PATIENCE = 120
+"""Only so that a failing test ends."""
+
+
+@pytest.fixture
+def start():
+    started = []
+
+    def call(line, **options):
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
+        command = [*OVERSTOW, *line.split()]
+        started.append(subprocess.Popen(command, text=True, start_new_session=True, **options))
+        return started[-1]
+
+    yield call
+    for process in started:
+        with process, suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+
+
+def eventually(look):
+    deadline = time.monotonic() + PATIENCE
+    while not (found := look()) and time.monotonic() < deadline:
+        time.sleep(0.02)
+    assert found
+    return found
+
+
+def workers_of(process):
+    def children():
+        found = []
+        for stat in Path("/proc").glob("[0-9]*/stat"):
+            with suppress(OSError):
+                if int(stat.read_text().rpartition(")")[2].split()[1]) == process.pid:
+                    found.append(int(stat.parent.name))
+        return found
+
+    return eventually(children)
+
+
+def is_gone(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] == "Z"
+    except OSError:
+        return True
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "verify",
+        "report -o page.html",
+        "prove",
+        "prove --all-sizes",
+        "check",
+        "check --exhaustive",
+        "check example-8.json",
+        "refute n>0",
+        "audit",
+        "solve example-3.json",
+    ],
+)
+def test_with_no_time_nothing_is_claimed(overstow, line):
+    outcome = overstow(f"{line} --timeout 0.000001 --json")
+    assert (outcome.code, outcome.json["status"]) == (3, "unknown")
+    assert '"proved"' not in outcome.out
+    assert overstow(f"{line} --timeout 0.000001").code == 3
+
+
+def test_a_time_out_ends_a_query_that_would_not(overstow):
+    outcome = overstow(f"{ENDLESS} --timeout 1 --json")
+    assert (outcome.code, outcome.json["claims"][0]["status"]) == (3, "unknown")
+
+
+def test_a_time_out_ends_a_users_reduction_that_would_not(overstow):
+    Path("slow.py").write_text("def reduce(problem):\n    while True:\n        pass\n")
+    outcome = overstow("check --reduction slow.py --timeout 1 --json")
+    assert (outcome.code, outcome.json["examples"]) == (3, 0)
+
+
+@on_linux
+def test_a_time_out_ends_the_wait_for_standard_input(start):
+    process = start("solve - --timeout 0.5", stdin=subprocess.PIPE)
+    assert process.wait(PATIENCE) == 3
+
+
+@on_linux
+def test_ctrl_c_claims_nothing_and_leaves_no_worker(start):
+    process = start(ENDLESS, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    busy = workers_of(process)
+    os.killpg(process.pid, signal.SIGINT)
+    out, err = process.communicate(timeout=PATIENCE)
+    assert (process.returncode, out) == (130, "")
+    assert err.strip() == "overstow: interrupted; nothing was decided"
+    assert all(map(is_gone, busy))
+
+
+@on_linux
+def test_workers_end_when_the_command_is_killed(start):
+    process = start(ENDLESS)
+    busy = workers_of(process)
+    process.kill()
+    assert eventually(lambda: all(map(is_gone, busy)))
+
+
+@on_linux
+def test_a_dead_worker_makes_its_part_undecided(start):
+    process = start(f"{ENDLESS} --json")
+    os.kill(workers_of(process)[0], signal.SIGKILL)
+    [claim] = json.loads(process.communicate(timeout=PATIENCE)[0])["claims"]
+    assert (process.returncode, claim["status"]) == (3, "unknown")
+    assert "a worker died" in claim["note"]
+
+
+@on_linux
+def test_a_closed_pipe_is_quiet(start):
+    reader, writer = os.pipe()
+    os.close(reader)
+    process = start("reduce example-8.json", stdout=writer)
+    os.close(writer)
+    assert process.communicate(timeout=PATIENCE)[1] == ""
+
+
+@on_linux
+def test_progress_shows_on_a_terminal_and_not_in_a_pipe(start):
+    line = "check --examples 4 --seed 1 --json"
+    assert start(line).communicate(timeout=PATIENCE)[1] == ""
+    ours, theirs = os.openpty()
+    process = start(line, stderr=theirs, env={**os.environ, "TERM": "xterm"})
+    os.close(theirs)
+    shown = b""
+    with suppress(OSError), open(ours, "rb", buffering=0) as terminal:
+        while chunk := terminal.read(4096):
+            shown += chunk
+    assert b"Random instances" in shown
+    assert json.loads(process.communicate(timeout=PATIENCE)[0])["status"] == "passed"
+
+
+def test_a_terminal_with_ascii_alone_gets_stand_ins():
+    command = [*OVERSTOW, "prove", "lemma-10", "--elements", "2", "--sets", "1"]
+    environment = {**os.environ, "PYTHONIOENCODING": "ascii"}
+    out = subprocess.run(command, env=environment, capture_output=True, check=True).stdout
+    assert "1 <= n <= 2" in out.decode("ascii")
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "check --reduction my_reduction.py --examples 2 --seed 1",
+        "prove prop-19 --reduction single-port --elements 1 --sets 1",
+        "prove lemma-10 --all-sizes",
+        "refute n>0 --elements 1 --sets 1",
+        "solve example-3.json",
+    ],
+)
+def test_commands_work_where_processes_cannot_fork(overstow, monkeypatch, line):
+    monkeypatch.setattr(workers, "START_METHOD", "spawn")
+    assert overstow(line).code == 0
