@@ -20,7 +20,7 @@ def counterexample_to(claim: str, case: Case) -> Counterexample | None:
         reason = f"the reduction gives no MLO instance: {error}"
         if claim in ABOUT_OPTIMA:
             return Counterexample(problem, reason, cover=case.minimum_cover, values=answers(case))
-        return Counterexample(problem, reason)
+        return Counterexample(problem, reason, cover=case.cover if claim == "prop-14" else None)
     if claim in ABOUT_OPTIMA:
         values = answers(case)
         reason = f"the set cover's answer is {values['set_cover']}, and MLO's is {values['mlo']}"

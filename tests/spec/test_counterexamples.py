@@ -82,3 +82,9 @@ def test_a_cover_whose_assignment_needs_a_missing_column_is_shown_alone():
     assert counterexample_to("prop-14", case) == Counterexample(
         problem, reason, case.instance, None, cover
     )
+
+
+def test_a_cover_is_kept_for_proposition_14_where_there_is_no_instance():
+    case = Case(ONE, COVER, None, VARIANTS["missing-column"])
+    assert counterexample_to("prop-14", case).cover == COVER
+    assert counterexample_to("lemma-10", case).cover is None
