@@ -2,6 +2,7 @@
 
 from .expressions import ExpressionError
 from .proving import ProofResult, prove
-from .refutation import Symbols, refute
+from .refutation import refute
+from .symbols import Symbols
 
 __all__ = ["ExpressionError", "ProofResult", "Symbols", "prove", "refute"]

@@ -2,6 +2,7 @@
 
 import ast
 import operator
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import reduce
@@ -22,6 +23,7 @@ _COMPARISONS = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
+_LONE_EQUALS = re.compile(r"(?<![<>=!])=(?![<>=])")
 _GRAMMAR = "use integers, + - *, comparisons, and, or, not and implies(a, b)"
 
 
@@ -48,11 +50,15 @@ class Expression:
 
     def __init__(self, text: str) -> None:
         self.text = " ".join(text.split())
+        if "#" in self.text:  # Python's parser would drop the rest of the claim as a comment
+            raise ExpressionError(
+                f"character {self.text.index('#') + 1} is not allowed: {_GRAMMAR}"
+            )
         try:
             self._tree = ast.parse(self.text, mode="eval").body
         except SyntaxError as error:
             place = f" at character {error.offset}" if error.offset else ""
-            hint = "write == to compare" if " = " in self.text else _GRAMMAR
+            hint = "write == to compare" if _LONE_EQUALS.search(self.text) else _GRAMMAR
             raise ExpressionError(f"cannot read it{place}: {hint}") from None
         except (ValueError, RecursionError, MemoryError):
             raise ExpressionError(f"cannot read it: {_GRAMMAR}") from None

@@ -86,6 +86,8 @@ def solver_version(solver: SolverName) -> str:
     """Such as "Z3 5.5.0"."""
     if solver == "z3":
         return f"Z3 {z3.get_version_string()}"
+    if solver != "cvc5":
+        raise ValueError(f"no solver {solver!r}; there are z3 and cvc5")
     try:
         import cvc5
     except ImportError:

@@ -53,7 +53,10 @@ class Finding:
 def decide_size(n: int, m: int, claims: Sequence[str], setup: Setup) -> dict[str, Finding]:
     """A finding for each claim. Lemmas that claims share are timed with the first."""
     started = time.monotonic()
-    prover, findings = _Prover(World(n, m, setup.construction), setup), {}
+    try:
+        prover, findings = _Prover(World(n, m, setup.construction), setup), {}
+    except SpecError as error:
+        return dict.fromkeys(claims, Finding("unknown", note=str(error)))
     for claim in claims:
         try:
             finding = prover.decide(claim)

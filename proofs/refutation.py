@@ -1,15 +1,15 @@
 """Hunts a smallest counterexample to a user's own claim about legal assignments."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 import z3
 
 from ..solvers.workers import Deadline
-from ..spec.cargo import Location, Transport
 from ..spec.claims import quantities
+from ..spec.errors import SpecError
 from ..spec.verdicts import Counterexample, Verdict
 from .bounded import by_size, patience, verdict_on
 from .expressions import Expression
@@ -19,43 +19,10 @@ from .one_size import Finding
 from .replay import replayed, search
 from .sizes import Bounds
 from .steps import Checker, Step
-from .terms import ZERO, Formula, Number, negation, truth
+from .symbols import UserClaim, formula_of
+from .terms import negation
 from .witnesses import Witnesses
-from .world import World
-
-
-class Symbols:
-    """An MSC* instance of one size with a legal assignment of its MLO instance, as Z3 terms."""
-
-    def __init__(self, world: World) -> None:
-        self._world, terms = world, world.quantities
-        self.n: int = world.instance.n
-        self.m: int = world.instance.m
-        self.k: Number = terms["k"]
-        self.allowed: Number = terms["allowed"]
-        self.overstows: Number = terms["overstows"]
-        self.blocker_overstows: Number = terms["blocker_overstows"]
-        self.expensive: Number = terms["expensive"]
-        self.misplaced: Number = terms["misplaced"]
-
-    def member(self, i: int, j: int) -> Formula:
-        """s_i ∈ C_j"""
-        return self._world.instance.member[i, j]
-
-    def count(self, transport: Transport, location: Location) -> Number:
-        """α^free(t)_l, for a free transport."""
-        return self._world.assignment.count[transport, location]
-
-    def caused(self, transport: Transport) -> Number:
-        """#LO(t) (equation 8)."""
-        return self._world.assignment.caused.get(transport, ZERO)
-
-    def on_off(self, j: int, port: int) -> Formula:
-        """port ∈ O_j (Definition 4)."""
-        return self._world.assignment.on_off[j][port]
-
-
-UserClaim = Callable[[Symbols], Formula | bool]
+from .world import EncodingMismatch, World, is_true
 
 
 def refute(
@@ -79,23 +46,19 @@ def _decide_size(
     n: int, m: int, names: Sequence[str], claim: Expression | UserClaim, seconds: float | None
 ) -> dict[str, Finding]:
     started = time.monotonic()
-    finding = _decide(World(n, m), claim, Deadline.after(seconds))
+    try:
+        finding = _decide(World(n, m), claim, Deadline.after(seconds))
+    except (EncodingMismatch, SpecError) as error:
+        finding = Finding("unknown", note=str(error))
     return {names[0]: replace(finding, seconds=time.monotonic() - started)}
 
 
-def _formula(world: World, claim: Expression | UserClaim) -> Formula:
-    if isinstance(claim, Expression):
-        return claim.formula(world.quantities)
-    formula = claim(Symbols(world))
-    if isinstance(formula, bool):
-        return truth(formula)
-    if not z3.is_bool(formula):
-        raise TypeError(f"a claim must return a Z3 formula or a bool, not {formula!r}")
-    return formula
-
-
 def _decide(world: World, claim: Expression | UserClaim, deadline: Deadline) -> Finding:
-    goal, given = _formula(world, claim), [world.instance.is_valid, world.assignment.legal]
+    if isinstance(claim, Expression):
+        goal = claim.formula(world.quantities)
+    else:
+        goal = formula_of(claim, world)
+    given = [world.instance.is_valid, world.assignment.legal]
     lemmas, checker = Lemmas(world), Checker("refute", "z3")
     proved = Finding("proved", hypotheses_met=Witnesses(world).meeting(given) is not None)
 
@@ -114,8 +77,9 @@ def _decide(world: World, claim: Expression | UserClaim, deadline: Deadline) -> 
         return proved if model == z3.unsat else Finding("unknown", note="Z3 gave up")
     case = replayed(world, model)
     values = quantities(case)
-    if isinstance(claim, Expression) and claim.holds(values):
-        return Finding("unknown", note="Z3's counterexample does not replay through spec")
+    # A function's claim exists only as a formula, over terms that were just compared with spec.
+    if claim.holds(values) if isinstance(claim, Expression) else is_true(model, goal):
+        raise EncodingMismatch("Z3's counterexample does not replay through spec")
     reason = "the claim is false of this legal assignment"
     found = Counterexample(case.problem, reason, case.instance, case.assignment, None, values)
     return Finding("refuted", found)

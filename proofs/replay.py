@@ -13,12 +13,14 @@ from .world import World
 
 def search(facts: list[Formula], timeout: float | None) -> z3.ModelRef | z3.CheckSatResult:
     """A model of the facts, or else `z3.unsat` or `z3.unknown`."""
-    solver = z3.Solver()
+    # In a shared context, which model comes out depends on what terms were made before.
+    context = z3.Context()
+    solver = z3.Solver(ctx=context)
     if timeout is not None:
         solver.set(timeout=milliseconds(timeout))
-    solver.add(*facts)
+    solver.add(z3.And(facts).translate(context))
     answer = solver.check()
-    return solver.model() if answer == z3.sat else answer
+    return solver.model().translate(z3.main_ctx()) if answer == z3.sat else answer
 
 
 def replayed(world: World, model: z3.ModelRef) -> Case:

@@ -129,8 +129,8 @@ class SymbolicAssignment:
 
     @cached_property
     def overstows(self) -> Number:
-        """#LO (Definition 4)."""
-        return total(self.caused[t] for t in self.instance.free)
+        """#LO (Definition 4). It sums over T, which has a stray only if that is pre-placed too."""
+        return total(when(self.instance.has_transport(t), n) for t, n in self.caused.items())
 
     @cached_property
     def present(self) -> dict[Placement, Formula]:

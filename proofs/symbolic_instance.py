@@ -8,6 +8,7 @@ from typing import Any
 import z3
 
 from ..spec.cargo import Location, Port, Transport, over, under
+from ..spec.errors import InvalidInstance
 from ..spec.reduction import DEFINITION_9, Construction, cheap_ports, free_transports, port_count
 from .terms import (
     FALSE,
@@ -64,11 +65,13 @@ class SymbolicInstance:
 
         self.ports = range(1, port_count(n) + 1)
         self.columns = range(1, construction.column_count(m) + 1)
+        if len(self.columns) < m:
+            raise InvalidInstance(f"the construction has fewer columns than the {m} sets")
         self.free = free_transports(n, m)
         self.capacity = {over(j): construction.deck_capacity for j in self.columns}
         self.capacity |= {under(j): construction.hold_capacity for j in self.columns}
         self.locations = list(self.capacity)
-        self.allowed: Any = construction.allowed_overstows(n, m, self.k)
+        self.allowed: Any = self._allowed()
         """k'"""
         self.planned = {j: self._planned_ports(j) for j in self.columns}
         """`planned[j][p]` is p ∈ O_j, as Definition 9 has it."""
@@ -76,6 +79,14 @@ class SymbolicInstance:
         """α^pre, by equation (9)."""
         for j in self.columns:
             self.preplaced[under(j)] = Cargo(dict(_consecutive(self.planned[j])), self.ports)
+
+    def _allowed(self) -> Number:
+        """k' from its value at each k. On a term, a construction's `if k == 0` would go unseen."""
+        ks = range(max(self.m, 1) + 1)
+        values = [self.construction.allowed_overstows(self.n, self.m, k) for k in ks]
+        if all(values[k] == values[0] + k for k in ks):
+            return total([number(values[0]), self.k])
+        return total(when(self.k == k, number(values[k])) for k in ks)
 
     def _planned_ports(self, j: int) -> dict[Port, Formula]:
         reasons: defaultdict[Port, list[Formula]] = defaultdict(list)
@@ -86,6 +97,8 @@ class SymbolicInstance:
             for in_set, reason in (True, self.member[i, j]), (False, negation(self.member[i, j])):
                 for p in self.construction.element_ports(self.n, i, in_set):
                     reasons[p].append(reason)
+        if outside := [p for p in reasons if p not in self.ports]:
+            raise InvalidInstance(f"port {outside[0]!r} of O_{j} is not in 1..{len(self.ports)}")
         return {p: any_of(reasons[p]) for p in self.ports}
 
     @cached_property
@@ -120,6 +133,12 @@ class SymbolicInstance:
         """α^pre(t)_l ≠ 0"""
         count = self.preplaced[location].counts.get(transport)
         return FALSE if count is None else count != 0
+
+    def has_transport(self, transport: Transport) -> Formula:
+        """t ∈ T"""
+        if transport in self.free:
+            return TRUE
+        return any_of(self.is_preplaced(transport, location) for location in self.locations)
 
 
 def distinct(terms: Sequence[Number]) -> list[Number]:

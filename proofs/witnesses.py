@@ -9,8 +9,12 @@ from ..spec.claims import Case
 from ..spec.reduction import corresponding_assignment
 from ..spec.set_cover import SetCover
 from .obligations import Obligation, script_of
+from .replay import replayed, search
 from .terms import Formula, all_of
 from .world import World, is_true
+
+SEARCH_SECONDS = 2
+"""A case turns up at once. To show that there is none can take long, and would prove nothing."""
 
 
 class Witnesses:
@@ -38,9 +42,16 @@ class Witnesses:
         return [(case, self.world.model_of(case)) for case in cases]
 
     def meeting(self, hypotheses: Sequence[Formula]) -> Case | None:
-        """A case in which all the hypotheses are true, if one of ours is."""
+        """A case in which all the hypotheses are true: one of ours, or else one that Z3 finds."""
         together = all_of(hypotheses)
-        return next((case for case, model in self._models if is_true(model, together)), None)
+        for case, model in self._models:
+            if is_true(model, together):
+                return case
+        found = search([together], SEARCH_SECONDS)
+        if not isinstance(found, z3.ModelRef):
+            return None
+        case = replayed(self.world, found)
+        return case if is_true(self.world.model_of(case), together) else None
 
     def obligation(self, name: str, hypotheses: Sequence[Formula], case: Case) -> Obligation:
         """The same fact as a script, for another solver to confirm."""

@@ -6,11 +6,12 @@ from functools import cached_property
 import z3
 
 from ..spec.assignment import Assignment, is_legal
-from ..spec.cargo import Transport, under
+from ..spec.cargo import Counts, Transport, under
 from ..spec.claims import Case, quantities
 from ..spec.overstows import on_off_ports, overstows_by_transport
 from ..spec.reduction import DEFINITION_9, Construction, blocker, corresponding_cover
-from ..spec.set_cover import SetCover
+from ..spec.reduction import corresponding_assignment as definition_13_of
+from ..spec.set_cover import SetCover, is_cover, is_star
 from .symbolic_assignment import SymbolicAssignment, corresponding_assignment
 from .symbolic_instance import SymbolicCover, SymbolicInstance
 from .terms import Formula, Number, all_of, number, total, truth
@@ -108,11 +109,12 @@ class World:
 
     def _agreements(self, case: Case) -> Iterator[tuple[str, Formula]]:
         ours, alpha = self.instance, self.assignment
+        yield from self._agreements_on_covers(case)
         yield "conditions (1)-(4)", ours.is_instance == case.is_instance
         if not case.is_instance:
             return
         theirs, assignment = case.instance, case.assignment or Assignment({})
-        shape = len(ours.ports), len(ours.columns), ours.free, ours.capacity
+        shape = len(ours.ports), len(ours.columns), ours.free, Counts(ours.capacity)
         yield (
             "P, L, LD or M",
             truth(shape == (theirs.ports, theirs.columns, theirs.free, theirs.capacity)),
@@ -142,11 +144,23 @@ class World:
         )
         caused = overstows_by_transport(theirs, assignment)
         yield "equation (8)", all_of(alpha.caused[t] == caused[t] for t in ours.free)
+        yield "#LO", alpha.overstows == caused.total()
         if legal:
             for name, value in quantities(case).items():
                 yield name, self.quantities[name] == value
             back = corresponding_cover(case.problem, assignment)
             yield "the way back", all_of(alpha.cover.chosen[j] == (j in back) for j in ours.sets)
+
+    def _agreements_on_covers(self, case: Case) -> Iterator[tuple[str, Formula]]:
+        problem, chosen = case.problem, case.cover or frozenset()
+        accepted = is_star(problem) or not case.construction.needs_cover
+        yield "what is in MSC*", self.instance.is_valid == accepted
+        yield "what is a cover", self.cover.is_cover == is_cover(problem, chosen)
+        yield "|K|", self.cover.size == len(chosen)
+        if is_cover(problem, chosen):
+            theirs = definition_13_of(problem, chosen)
+            ours = self.definition_13.count
+            yield "Definition 13", all_of(count == theirs[at] for at, count in ours.items())
 
 
 def is_true(model: z3.ModelRef, formula: Formula) -> bool:

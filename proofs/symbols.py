@@ -1,0 +1,81 @@
+"""A user's claim as a Python function: the terms it is given, and the formula it makes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import z3
+
+from ..spec.cargo import Location, Transport
+from .terms import ZERO, Formula, Number, replaced, truth
+from .world import World
+
+
+class Symbols:
+    """An MSC* instance of one size with a legal assignment of its MLO instance, as Z3 terms."""
+
+    def __init__(self, world: World) -> None:
+        self._world, terms = world, world.quantities
+        self.n: int = world.instance.n
+        self.m: int = world.instance.m
+        self.k: Number = terms["k"]
+        self.allowed: Number = terms["allowed"]
+        self.overstows: Number = terms["overstows"]
+        self.blocker_overstows: Number = terms["blocker_overstows"]
+        self.expensive: Number = terms["expensive"]
+        self.misplaced: Number = terms["misplaced"]
+
+    def member(self, i: int, j: int) -> Formula:
+        """s_i ∈ C_j"""
+        return self._world.instance.member[i, j]
+
+    def count(self, transport: Transport, location: Location) -> Number:
+        """α^free(t)_l, for a free transport."""
+        return self._world.assignment.count[transport, location]
+
+    def caused(self, transport: Transport) -> Number:
+        """#LO(t) (equation 8)."""
+        return self._world.assignment.caused.get(transport, ZERO)
+
+    def on_off(self, j: int, port: int) -> Formula:
+        """port ∈ O_j (Definition 4)."""
+        return self._world.assignment.on_off[j][port]
+
+
+UserClaim = Callable[[Symbols], Formula | bool]
+
+
+def formula_of(claim: UserClaim, world: World) -> Formula:
+    """What the function says of the world. Any variable of its own is free, and so "for all"."""
+    symbols, instance = Symbols(world), world.instance
+    # To Z3, equal names are one variable, and "k" is a likely name for one of the user's own.
+    symbols.k = z3.FreshInt("k")
+    symbols.allowed = z3.substitute(symbols.allowed, (instance.k, symbols.k))
+    with _no_guessing():
+        formula = claim(symbols)
+    if isinstance(formula, bool):
+        return truth(formula)
+    if not z3.is_bool(formula):
+        raise TypeError(f"a claim must return a Z3 formula or a bool, not {formula!r}")
+    return replaced(formula, [(symbols.k, instance.k), (instance.k, z3.FreshInt("k"))])
+
+
+@contextmanager
+def _no_guessing() -> Iterator[None]:
+    """z3py takes `a == b` for false unless both are one term, so `not a == b` would be proved.
+
+    The change to z3py stays within the worker process that runs the claim.
+    """
+
+    def truth_value(formula: Formula) -> bool:
+        if z3.is_true(formula) or z3.is_false(formula):
+            return bool(z3.is_true(formula))
+        raise TypeError(
+            "Python's if, not, and, or and in cannot test a Z3 formula: "
+            "use z3.If, z3.Not, z3.And, z3.Or and z3.Implies"
+        )
+
+    before, z3.AstRef.__bool__ = z3.AstRef.__bool__, truth_value
+    try:
+        yield
+    finally:
+        z3.AstRef.__bool__ = before
