@@ -23,9 +23,17 @@ def flaw_pictures(step: Document) -> dict[str, str]:
         broken = _with(found, step["broken"], "The step as written gives this assignment.")
         pictures["broken"] = draw_counterexample(broken, title="Before the repair")
     if "after" in step.get("repair", {}):
-        after = _with(found, step["repair"]["after"], "The repaired step gives this assignment.")
+        after = _with(found, step["repair"]["after"], _origin_of_after(step, found))
         pictures["after"] = draw_counterexample(after, title="After the repair")
     return pictures
+
+
+def _origin_of_after(step: Document, found: Counterexample) -> str:
+    if "broken" in step:
+        return "The repaired step gives this assignment."
+    if found.set_cover.n == 0:
+        return "The repair takes an empty S apart, with this assignment of the empty cover."
+    return "The repaired step admits only legal assignments, such as this one."
 
 
 def _with(found: Counterexample, rows: object, reason: str) -> Counterexample:
