@@ -1,0 +1,74 @@
+"""The flaws as the command and the page show them."""
+
+import json
+from dataclasses import replace
+
+import jinja2
+import pytest
+from click.testing import CliRunner
+
+from overstow.cli.audit import audit as command
+from overstow.formats.page.flaws import flaw_pictures
+from overstow.proofs.verification import audit_document
+
+
+@pytest.fixture
+def say(audited, monkeypatch):
+    def say(*arguments, result=audited):
+        monkeypatch.setattr("overstow.proofs.audit.audit", lambda **_: result)
+        return CliRunner().invoke(command, arguments, standalone_mode=False, catch_exceptions=False)
+
+    return say
+
+
+@pytest.fixture(scope="module")
+def documents(audited):
+    return {step["id"]: step for step in audit_document(audited)["steps"]}
+
+
+def section(step):
+    environment = jinja2.Environment(loader=jinja2.PackageLoader("overstow.formats.page", "."))
+    environment.filters.update(maths=str, counted=str)
+    template = environment.get_template("flaws.html")
+    return template.render(flaws=[step], step_counts={}, flaw_pictures=flaw_pictures)
+
+
+def test_the_page_draws_each_flaw_after_its_repair_or_says_why_not(documents):
+    flawed = [step for step in documents.values() if step["status"] == "flawed"]
+    assert len(flawed) == 11
+    for step in flawed:
+        html = section(step)
+        assert "The counterexample" in html
+        assert ("After the repair" in html) == ("after" in step["repair"])
+        assert ("the picture is the same" in html) == ("after" not in step["repair"])
+
+
+def test_the_page_does_not_speak_for_a_repair_that_is_not_proved(documents):
+    step = documents["lemma-10.load"]
+    html = section(step | {"repair": step["repair"] | {"status": "unknown"}})
+    assert "the picture is the same" not in html
+
+
+def test_the_second_exchange_is_drawn_legal_then_illegal_then_legal(documents):
+    pictures = flaw_pictures(documents["prop-18.second-exchange"])
+    assert list(pictures) == ["before", "broken", "after"]
+    assert ["is illegal" in svg for svg in pictures.values()] == [False, True, False]
+
+
+def test_a_valid_step_that_is_false_for_empty_s_names_the_repairs_that_it_needs(say):
+    output = " ".join(say("prop-16.3.sum").stdout.split())
+    assert output.startswith("prop-16.3.sum: valid")
+    assert "prop-16.1.capacity, prop-16.3.expensive" in output.partition("needs the repair of")[2]
+
+
+def test_naming_a_result_selects_its_steps_and_draws_their_flaws(say, tmp_path):
+    steps = json.loads(say("prop-18", "--json", "--draw", str(tmp_path)).stdout)["steps"]
+    assert {step["claim"] for step in steps} == {"prop-18"}
+    assert sorted(path.name for path in tmp_path.iterdir()) == [
+        f"prop-18.second-exchange-{moment}.svg" for moment in ("after", "before", "broken")
+    ]
+
+
+@pytest.mark.parametrize(("status", "code"), [("proved", 0), ("refuted", 1), ("unknown", 3)])
+def test_the_exit_code_is_the_whole_audits_whichever_step_is_named(say, audited, status, code):
+    assert say("prop-14", result=replace(audited, status=status)).return_value == code
