@@ -75,7 +75,7 @@ def _parts(examples: int, elements: int, sets: int) -> Iterator[_Part]:
     count = 2 * -(-rest // (2 * _PART))
     for number in range(count):
         if share := (rest + count - 1 - number) // count:
-            yield _Part(share, elements, sets, number % 2 == 0)
+            yield _Part(share, elements, sets, yes=number % 2 == 1)
 
 
 def _draw_problem(draw: st.DrawFn, part: _Part, examiner: Examiner) -> SetCover:

@@ -14,9 +14,9 @@ FAULTS = ["threshold-high", "threshold-low", "no-penalty-port", "no-mirror-ports
 
 
 def test_prove_gives_each_claim_a_status_and_a_scope(overstow):
-    proved = overstow("prove --elements 2 --sets 1 --json")
+    proved = overstow("prove --elements 2 --sets 2 --json")
     claims = [(c["id"], c["status"], c["scope"], c["extent"]) for c in proved.json["claims"]]
-    assert claims == [(claim, "proved", "bounded", "1 ≤ n ≤ 2, m = 1") for claim in CLAIMS]
+    assert claims == [(claim, "proved", "bounded", "1 ≤ n ≤ 2, 1 ≤ m ≤ 2") for claim in CLAIMS]
     assert (proved.code, proved.err) == (0, "")
 
 
@@ -92,7 +92,7 @@ def test_refute_states_the_bounds_of_what_it_proves(overstow):
 
 
 def test_audit_gives_each_flaw_a_counterexample_and_a_repair(overstow):
-    audited = overstow("audit --elements 2 --sets 1 --json --draw flaws")
+    audited = overstow("audit --elements 2 --sets 2 --json --draw flaws")
     steps = audited.json["steps"]
     flawed = [step for step in steps if step["status"] == "flawed"]
     assert audited.code == 0

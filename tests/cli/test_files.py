@@ -96,7 +96,7 @@ def test_check_reads_every_set_cover_format(overstow):
     files = "example-8.json example-8.orlib example-8.rail fano-plane.steiner petersen.hgr"
     checked = overstow(f"check {files} --json")
     assert [result["file"] for result in checked.json["results"]] == files.split()
-    assert optima(checked) == [("passed", 2, 32)] * 3 + [("passed", 3, 101), ("passed", 3, 203)]
+    assert optima(checked) == [("passed", 2, 32)] * 3 + [("passed", 3, 101), ("passed", 6, 306)]
 
 
 def test_check_confirms_the_published_optima(overstow, public_data):
@@ -135,9 +135,9 @@ def test_a_broken_variant_fails_on_a_file(overstow):
 
 
 def test_names_stay_text_in_the_terminal_and_in_pictures(overstow):
-    Path("names.txt").write_text("[bold]A[/bold]: x <script>\nB: x\n")
-    assert "{[bold]A[/bold]}" in overstow("check names.txt").out
-    assert overstow("draw names.txt -o out.svg").code == 0
+    Path("names.txt").write_text('"[bold]A[/bold]": x "<script>"\nB: x\n')
+    assert "{[bold]A[/bold]}" in overstow("check names.txt --format list").out
+    assert overstow("draw names.txt --format list -o out.svg").code == 0
     picture = ElementTree.parse("out.svg").getroot()
     assert "<script>" in "".join(picture.itertext())
     assert not [e for e in picture.iter() if e.tag.endswith("script")]

@@ -68,7 +68,7 @@ def test_no_arguments_show_the_commands(overstow):
         ("refute 'n + m > 1' --max-expression 5", "--max-expression"),
         ("audit prop-99", "prop-99"),
         ("reduce absent.json", "absent.json"),
-        ("reduce .", "folder"),
+        ("reduce .", ".: cannot be read"),
         ("reduce example-8.json -k 4", "example-8.json"),
         ("reduce example-8.json --max-reduction 10", "69 pre-placed containers"),
         ("reduce example-8.json -o example-8.json", "not overwritten"),

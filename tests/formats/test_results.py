@@ -1,0 +1,16 @@
+import json
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from overstow.formats import dumps
+from overstow.formats.results import counterexample_document, counterexample_from_document
+from overstow.generators import strategies
+from overstow.spec import Counterexample
+
+
+@given(strategies.set_covers(), st.none() | strategies.illegal_cases(), st.booleans())
+def test_a_counterexample_comes_back_from_its_file(problem, case, with_cover):
+    cover = frozenset(range(1, problem.m + 1)) if with_cover else None
+    found = Counterexample(problem, "why", *(case or (None, None)), cover, {"k": 0, "mlo": None})
+    assert counterexample_from_document(json.loads(dumps(counterexample_document(found)))) == found

@@ -1,0 +1,50 @@
+"""Imports run one way. That `spec` needs the standard library alone is in tests/spec."""
+
+import ast
+import tomllib
+from importlib.util import resolve_name
+
+import pytest
+
+MAY_IMPORT = {
+    "spec": set(),
+    "solvers": {"spec"},
+    "formats": {"spec"},
+    "generators": {"spec", "solvers", "formats"},
+    "proofs": {"spec", "solvers", "formats", "generators"},
+    "cli": {"spec", "solvers", "formats", "generators", "proofs"},
+}
+
+
+def imports(root, files):
+    """The full name of everything in overstow that the files import, at any depth."""
+    found = set()
+    for file in files:
+        package = ".".join(("overstow", *file.relative_to(root).parent.parts))
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                found |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                module = resolve_name("." * node.level + (node.module or ""), package)
+                found |= {f"{module}.{alias.name}" for alias in node.names}
+    return {name.removeprefix("overstow.") for name in found if name.startswith("overstow.")}
+
+
+@pytest.mark.parametrize("folder", MAY_IMPORT)
+def test_a_folder_imports_only_those_below_it(root, folder):
+    used = {name.split(".")[0] for name in imports(root, (root / folder).rglob("*.py"))}
+    assert used - {folder} == MAY_IMPORT[folder]
+
+
+def test_the_mlo_solver_sees_neither_the_reduction_nor_set_cover(root):
+    both_sides = {"__init__.py", "oracles.py", "set_cover.py"}
+    used = imports(root, (f for f in (root / "solvers").glob("*.py") if f.name not in both_sides))
+    of_spec = {name.split(".")[1] for name in used if name.startswith("spec.")}
+    assert of_spec == {"assignment", "cargo", "errors", "instance", "overstows"}
+    assert not [name for name in used if "set_cover" in name or "oracles" in name]
+
+
+def test_every_package_is_listed_for_the_wheel(root):
+    listed = tomllib.loads((root / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]
+    folders = {f.parent.relative_to(root) for top in MAY_IMPORT for f in (root / top).rglob("*.py")}
+    assert set(listed["packages"]) == {".".join(("overstow", *f.parts)) for f in folders}
