@@ -32,7 +32,7 @@ def _origin_of_after(step: Document, found: Counterexample) -> str:
     if "broken" in step:
         return "The repaired step gives this assignment."
     if found.set_cover.n == 0:
-        return "The repair takes an empty S apart, with this assignment of the empty cover."
+        return "An empty S is checked separately, with this assignment of the empty cover."
     return "The repaired step admits only legal assignments, such as this one."
 
 
