@@ -163,3 +163,10 @@ def test_a_case_takes_its_optima_from_the_solvers_that_it_is_given():
         find_best_assignment={spec.corresponding_instance(ONE): worse}.__getitem__,
     )
     assert (case.set_cover_is_yes, case.fewest_overstows, case.mlo_is_yes) == (False, 4, False)
+
+
+def test_proposition_16_4_says_nothing_of_a_transport_that_is_no_elements():
+    instance, other = spec.corresponding_instance(TWINS), Transport(4, 7)
+    given = replace(instance, free={**instance.free, other: 1})
+    counts = {(B, over(3)): 1, (B, over(4)): 1, (E, over(1)): 1, (other, over(1)): 1}
+    assert holds("prop-16.4", TWINS, "report", counts, given_instance=given)

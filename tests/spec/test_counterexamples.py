@@ -4,7 +4,7 @@ import pytest
 
 from overstow import spec
 from overstow.spec import Assignment, Counterexample, SetCover, Transport, over
-from overstow.spec.claims import Case, quantities
+from overstow.spec.claims import CLAIMS, Case, Claim, quantities
 from overstow.spec.counterexamples import answers, counterexample_to
 from overstow.spec.reduction import DEFINITION_9
 from overstow.spec.variants import VARIANTS
@@ -88,3 +88,9 @@ def test_a_cover_is_kept_for_proposition_14_where_there_is_no_instance():
     case = Case(ONE, COVER, None, VARIANTS["missing-column"])
     assert counterexample_to("prop-14", case).cover == COVER
     assert counterexample_to("lemma-10", case).cover is None
+
+
+def test_a_claim_about_the_instance_alone_is_shown_with_the_instance_alone(monkeypatch):
+    monkeypatch.setitem(CLAIMS, "lemma-10", Claim("Φ(A) is empty", lambda _: False))
+    found = counterexample_to("lemma-10", Case(ONE))
+    assert found == Counterexample(ONE, "it is not so that Φ(A) is empty", Case(ONE).instance)

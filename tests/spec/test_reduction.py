@@ -97,3 +97,7 @@ def test_the_size_formulas_are_exact(n, m):
     B = spec.corresponding_instance(SetCover(range(n), [range(j, n) for j in range(m)]))
     built = B.ports, B.columns, sum(B.free.values()), sum(B.preplaced.values())
     assert spec.reduction_size(n, m) == built
+
+
+def test_with_no_sets_the_way_back_chooses_none():
+    assert spec.corresponding_cover(SetCover([1], []), Assignment({})) == set()
