@@ -11,6 +11,8 @@ from .overstows import lid_overstows
 from .reduction import corresponding_assignment, corresponding_instance
 from .set_cover import SetCover
 
+__all__ = ["EXAMPLE_3", "EXAMPLE_3_ASSIGNMENT", "EXAMPLE_8", "EXAMPLE_15_ASSIGNMENT"]
+
 EXAMPLE_3 = Instance(
     ports=5,
     columns=2,

@@ -13,6 +13,8 @@ from .reduction import (
     port_count,
 )
 
+__all__ = ["VARIANTS"]
+
 BROKEN = (
     Construction(
         "threshold-high",
