@@ -27,7 +27,6 @@ def audit(
     *,
     elements: int = 3,
     sets: int = 3,
-    construction: Construction = DEFINITION_9,
     solver: SolverName = "z3",
     keep_obligations: bool = False,
     timeout: float | None = None,
@@ -38,7 +37,7 @@ def audit(
     `solver` decides the steps. Counterexamples always come from Z3, and `spec` confirms them.
     """
     bounds = Bounds(elements, sets)
-    return audit_outline(Outline(), bounds, construction, solver, keep_obligations, timeout, jobs)
+    return audit_outline(Outline(), bounds, DEFINITION_9, solver, keep_obligations, timeout, jobs)
 
 
 def audit_outline(

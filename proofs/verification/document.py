@@ -109,6 +109,7 @@ def _step(step: StepResult) -> Document:
         definitions=list(step.definitions),
         forward_references=list(step.forward_references),
         rests_on_flaws=list(step.rests_on_flaws),
+        rests_on_repairs=list(step.rests_on_repairs),
         extent=step.extent or None,
         note=step.note or None,
         **{"class": step.flaw_class},

@@ -99,4 +99,6 @@ def test_audit_gives_each_flaw_a_counterexample_and_a_repair(overstow):
     assert all({"id", "claim", "status", "depends_on"} <= step.keys() for step in steps)
     assert {"lemma-10", "lemma-11", "prop-18"} <= {step["claim"] for step in flawed}
     assert all(step["counterexample"] and step["repair"]["status"] == "proved" for step in flawed)
+    [total] = (step for step in steps if step["id"] == "prop-16.3.sum")
+    assert "prop-16.3.expensive" in total["rests_on_repairs"]
     assert list(Path("flaws").glob("prop-18*.svg"))
