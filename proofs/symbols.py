@@ -14,7 +14,9 @@ class Symbols:
     """An MSC* instance of one size with a legal assignment of its MLO instance, as Z3 terms."""
 
     def __init__(self, world: World) -> None:
-        self._world, terms = world, world.quantities
+        self._world = world
+        self._meanings: list[tuple[z3.ExprRef, z3.ExprRef]] = []
+        terms = {name: self._stand_in(term) for name, term in world.quantities.items()}
         self.n: int = world.instance.n
         self.m: int = world.instance.m
         self.k: Number = terms["k"]
@@ -26,19 +28,24 @@ class Symbols:
 
     def member(self, i: int, j: int) -> Formula:
         """s_i ∈ C_j"""
-        return self._world.instance.member[i, j]
+        return self._stand_in(self._world.instance.member[i, j])
 
     def count(self, transport: Transport, location: Location) -> Number:
         """α^free(t)_l, for a free transport."""
-        return self._world.assignment.count[transport, location]
+        return self._stand_in(self._world.assignment.count[transport, location])
 
     def caused(self, transport: Transport) -> Number:
         """#LO(t) (equation 8)."""
-        return self._world.assignment.caused.get(transport, ZERO)
+        return self._stand_in(self._world.assignment.caused.get(transport, ZERO))
 
     def on_off(self, j: int, port: int) -> Formula:
         """port ∈ O_j (Definition 4)."""
-        return self._world.assignment.on_off[j][port]
+        return self._stand_in(self._world.assignment.on_off[j][port])
+
+    def _stand_in(self, term: z3.ExprRef) -> z3.ExprRef:
+        """To Z3 equal names are one variable, so the user's must never meet the encoding's."""
+        self._meanings.append((constant := z3.FreshConst(term.sort(), "overstow:given"), term))
+        return constant
 
 
 UserClaim = Callable[[Symbols], Formula | bool]
@@ -46,17 +53,30 @@ UserClaim = Callable[[Symbols], Formula | bool]
 
 def formula_of(claim: UserClaim, world: World) -> Formula:
     """What the function says of the world. Any variable of its own is free, and so "for all"."""
-    symbols, instance = Symbols(world), world.instance
-    # To Z3, equal names are one variable, and "k" is a likely name for one of the user's own.
-    symbols.k = z3.FreshInt("k")
-    symbols.allowed = z3.substitute(symbols.allowed, (instance.k, symbols.k))
+    symbols = Symbols(world)
     with _no_guessing():
         formula = claim(symbols)
     if isinstance(formula, bool):
         return truth(formula)
     if not z3.is_bool(formula):
         raise TypeError(f"a claim must return a Z3 formula or a bool, not {formula!r}")
-    return replaced(formula, [(symbols.k, instance.k), (instance.k, z3.FreshInt("k"))])
+    ours = {constant.get_id() for constant, _ in symbols._meanings}
+    theirs = [
+        (v, z3.FreshConst(v.sort(), "overstow:own"))
+        for v in _variables(formula)
+        if v.get_id() not in ours
+    ]
+    return replaced(formula, [*symbols._meanings, *theirs])
+
+
+def _variables(formula: Formula) -> Iterator[z3.ExprRef]:
+    seen, to_do = set(), [formula]
+    while to_do:
+        if (term := to_do.pop()).get_id() not in seen:
+            seen.add(term.get_id())
+            to_do += term.children()
+            if z3.is_const(term) and term.decl().kind() == z3.Z3_OP_UNINTERPRETED:
+                yield term
 
 
 @contextmanager

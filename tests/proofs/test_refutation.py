@@ -191,8 +191,16 @@ def test_a_function_may_answer_with_a_bool():
     assert refute(lambda s: s.n < 2, **SMALL).extent == "n = 2, m = 1"
 
 
-@pytest.mark.parametrize("claim", [lambda s: z3.Int("k") >= 0, lambda s: z3.Int("k") == s.k])
-def test_a_variable_of_the_function_is_not_the_instances_k_for_having_its_name(claim):
+@pytest.mark.parametrize(
+    "claim",
+    [
+        lambda s: z3.Int("k") >= 0,
+        lambda s: z3.Int("k") == s.k,
+        lambda s: z3.Int("?x") == s.expensive,
+        lambda s: z3.Bool("s1_in_C1"),
+    ],
+)
+def test_a_variable_of_the_function_is_not_one_of_the_encodings_for_having_its_name(claim):
     assert refute(claim, **ONE).status == "refuted"
 
 
