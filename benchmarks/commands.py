@@ -40,7 +40,9 @@ def proofs(_: Path) -> Table:
     yield "work", "time", "memory", "target", ""
     baseline, megabytes = prove(4, "--one-query", "prop-18")
     yield "4×4, `prop-18 --one-query`", duration(baseline), f"{megabytes:.0f} MB", "baseline", ""
-    for size, limit, target in ((16, baseline, "no slower"), (30, 120, "120 s, 2 GB")):
+    # That query's time varies widely with the encoding, and a slow one is no reason to relax.
+    targets = (16, min(baseline, 12), "no slower, and 12 s"), (30, 120, "120 s, 2 GB")
+    for size, limit, target in targets:
         seconds, megabytes = prove(size)
         figures = duration(seconds), f"{megabytes:.0f} MB"
         yield (

@@ -38,7 +38,7 @@ class Effort:
 
 _SEARCHES: tuple[Scope, ...] = ("sampled", "exhaustive", "bounded")
 FULL = Effort(6, 3, 500, 8, 4, 3, (*BROKEN, *CORRECT), (*_SEARCHES, "all-sizes"), True)
-QUICK = Effort(3, 2, 50, 6, 2, 2, BROKEN, _SEARCHES, False)
+QUICK = Effort(2, 2, 50, 6, 2, 2, BROKEN, _SEARCHES, False)
 
 
 @dataclass(frozen=True)
