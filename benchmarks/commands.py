@@ -60,7 +60,7 @@ def scale(data: Path) -> Table:
         with tempfile.TemporaryDirectory() as scratch:
             cover, instance, plan = (Path(scratch, name) for name in ("c", "i", "a"))
             rows, overstows = apart(_prepare, data / "set-cover/scp41.txt", copies, cover, plan)
-            roomy = "--max-file-size", 10**10, "--max-values", 10**9
+            roomy = "--max-file-size", 10**10, "--max-values", 10**9, "--max-items", 10**9
             reduce = command("reduce", cover, "-o", instance, "--max-reduction", rows)
             score = command("score", instance, plan, "--json", *(roomy if copies > 1 else ()))
         assert json.loads(score.output)["overstows"] == overstows
