@@ -20,7 +20,7 @@ from ..solvers.oracles import Undecided
 from ..solvers.workers import Deadline, checkpoint, run_parts
 from ..spec.reduction import DEFINITION_9
 from ..spec.set_cover import SetCover
-from .properties import Examiner, Refuted, Subject, property_names
+from .properties import Examiner, Refuted, Subject, needs_cover, property_names
 from .shrinking import shrunk
 from .strategies import set_systems
 from .tally import CheckResult, Tally, summed
@@ -81,7 +81,8 @@ def _parts(examples: int, elements: int, sets: int) -> Iterator[_Part]:
 def _draw_problem(draw: st.DrawFn, part: _Part, examiner: Examiner) -> SetCover:
     system = draw(set_systems(part.elements, part.sets))
     roll = draw(st.sampled_from(range(8)))
-    if not part.yes and roll == 6:  # no cover at all, for the map from MSC to MSC*
+    # No cover at all. The map to MSC* makes all of these one instance, so there a few will do.
+    if not part.yes and roll in ((6,) if needs_cover(examiner.subject) else (3, 4, 5, 6)):
         lost = draw(st.sampled_from(system.elements))
         return SetCover(system.elements, [set(s) - {lost} for s in system.sets], system.m)
     least = len(examiner.solvers.minimum_cover(system) or ())

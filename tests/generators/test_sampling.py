@@ -4,7 +4,7 @@ from overstow.generators import check_sampled, properties
 from overstow.solvers.oracles import Undecided
 from overstow.spec import has_small_cover, is_yes_instance
 from overstow.spec.claims import CLAIMS
-from overstow.spec.variants import BROKEN, CORRECT
+from overstow.spec.variants import BROKEN, CORRECT, VARIANTS
 
 SMALL = {"elements": 3, "sets": 3, "seed": 1}
 
@@ -75,3 +75,9 @@ def test_a_solver_that_gives_up_leaves_the_run_undecided(monkeypatch):
 def test_a_run_of_no_examples_is_refused():
     with pytest.raises(ValueError, match="at least 1"):
         check_sampled(examples=0)
+
+
+@pytest.mark.parametrize("seed", [5, 17])
+def test_a_reduction_that_takes_instances_without_a_cover_is_given_many(seed):
+    result = check_sampled(VARIANTS["no-star"], examples=250, elements=3, sets=3, seed=seed)
+    assert result.verdict.status == "refuted"
