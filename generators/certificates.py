@@ -1,10 +1,12 @@
 """Tests of the two certificate maps, the report's or a user's."""
 
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 
 from ..spec.assignment import Assignment, violations
 from ..spec.claims import Case
 from ..spec.errors import InvalidAssignment
+from ..spec.instance import Instance
 from ..spec.overstows import lid_overstows
 from ..spec.set_cover import Cover, SetCover, is_cover
 from ..spec.verdicts import Counterexample
@@ -12,6 +14,25 @@ from .reductions import UserCodeFailed, call
 
 Failure = tuple[str, Counterexample]
 """The name of a property, and a case on which it fails."""
+
+_MOST_NEARBY = 128
+"""Enough for Definition 9's instances up to 4×4. Each costs a pass over the whole instance."""
+
+
+def one_set_more(problem: SetCover, cover: Cover) -> list[Cover]:
+    """Covers that are not optimal, on which a map is easily wrong. None for a large problem."""
+    larger = [cover | {j} for j in range(1, problem.m + 1) if j not in cover]
+    return larger if problem.n * problem.m <= _MOST_NEARBY else []
+
+
+def one_move_from(instance: Instance, assignment: Assignment) -> Iterator[Assignment]:
+    """The same for assignments: one container goes elsewhere, whether it fits or not."""
+    if len(assignment) * 2 * instance.columns <= _MOST_NEARBY:
+        for transport, here in assignment:
+            for there in (location for location in instance.locations if location != here):
+                counts = Counter(dict(assignment))
+                counts.update({(transport, here): -1, (transport, there): 1})
+                yield Assignment(counts)
 
 
 def forward_failures(

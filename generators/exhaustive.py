@@ -13,7 +13,7 @@ from ..solvers.oracles import Undecided
 from ..solvers.workers import Deadline, Unfinished, checkpoint, run_parts
 from ..spec.reduction import DEFINITION_9
 from ..spec.set_cover import GENERIC_NO, SetCover, is_star
-from .properties import Examiner, Refuted, Subject, needs_cover, property_names
+from .properties import Examiner, Refuted, Subject, needs_cover, property_names, require_subject
 from .tally import CheckResult, Tally, summed
 
 _PART = 25
@@ -57,6 +57,7 @@ def check_exhaustive(
     jobs: int | None = None,
 ) -> CheckResult:
     """Goes by n + m, so a counterexample is a smallest one. Systems with no cover are included."""
+    require_subject(reduction)
     if min(elements, sets) < 1:
         raise ValueError("elements and sets must each be at least 1")
     started = time.monotonic()

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from ..solvers import CoverSolution, Engine, MloSolution, solve_mlo, solve_set_cover
+from ..solvers.oracles import Undecided
 from ..solvers.workers import Deadline, Unfinished, checkpoint, run_parts
 from ..spec.claims import Case
 from ..spec.counterexamples import counterexample_to
@@ -107,4 +108,6 @@ def _at_the_boundary(problem: SetCover, reduction: Subject, engine: Engine) -> C
             examiner.examine(problem.with_k(k))
     except Refuted as failure:
         return Comparison(problem, "refuted", cover, counterexample=failure.counterexample)
+    except Undecided as error:
+        return Comparison(problem, "unknown", cover, note=str(error))
     return Comparison(problem, "passed", cover, note=f"for k = {', '.join(map(str, asked))}")

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from ..solvers import Engine, WrongResult
 from ..solvers.oracles import (
+    Undecided,
     confirmed_best_assignment,
     confirmed_minimum_cover,
     solved_best_assignment,
@@ -25,9 +26,9 @@ from ..spec.reduction import (
     corresponding_cover,
     reduction_size,
 )
-from ..spec.set_cover import Cover, SetCover, is_star, to_star
+from ..spec.set_cover import Cover, SetCover, is_cover, is_star, to_star
 from ..spec.verdicts import Counterexample
-from .certificates import Failure, back_failures, forward_failures
+from .certificates import Failure, back_failures, forward_failures, one_move_from, one_set_more
 from .reductions import Reduction, UserCodeFailed, call
 from .strategies import covers, packings
 
@@ -68,6 +69,11 @@ def needs_cover(subject: Subject) -> bool:
     return isinstance(subject, Reduction) or subject.needs_cover
 
 
+def require_subject(subject: object) -> None:
+    if not isinstance(subject, Subject):
+        raise TypeError(f"a reduction is Reduction(function) or VARIANTS[name], not {subject!r}")
+
+
 def property_names(subject: Subject) -> tuple[str, ...]:
     """A variant or a user's reduction owes the theorem, but not the report's way to it."""
     if isinstance(subject, Reduction):
@@ -87,7 +93,21 @@ class Examiner:
             partial(solved_minimum_cover, engine=engine),
             partial(solved_best_assignment, engine=engine),
         )
-        self.replay = Oracles.remembering(confirmed_minimum_cover, confirmed_best_assignment)
+        self.replay = Oracles.remembering(self._replayed_cover, self._replayed_assignment)
+
+    def _replayed_cover(self, problem: SetCover) -> Cover | None:
+        """The solver's own, if it is confirmed as optimal: a map may fail on that one alone."""
+        solved, least = self.solvers.minimum_cover(problem), confirmed_minimum_cover(problem)
+        if solved is None or least is None:
+            return least
+        return solved if is_cover(problem, solved) and len(solved) == len(least) else least
+
+    def _replayed_assignment(self, instance: Instance) -> Assignment | None:
+        """Likewise."""
+        solved, best = self.solvers.best_assignment(instance), confirmed_best_assignment(instance)
+        if solved is None or best is None or not is_legal(instance, solved):
+            return best
+        return solved if lid_overstows(instance, solved) == lid_overstows(instance, best) else best
 
     def examine(self, problem: SetCover, draw: st.DrawFn | None = None) -> bool:
         """The set cover's answer, if every property holds; otherwise raises `Refuted`.
@@ -98,6 +118,8 @@ class Examiner:
         if next(self._failures(problem, self.solvers, drawn), None):
             if failure := next(self._failures(problem, self.replay, drawn), None):
                 raise Refuted(*failure)
+            if isinstance(self.subject, Reduction):
+                raise Undecided("a failure did not come back on replay; is the reduction random?")
             raise WrongResult("a failure did not come back on replay")
         return _is_yes(problem, self.solvers)
 
@@ -172,10 +194,12 @@ def _of_user_reduction(reduction: Reduction, case: Case, drawn: _Drawn) -> Itera
     case = replace(case, given_instance=instance)
     yield from _of_claims(["prop-19"], case)
     if reduction.forward:
-        for cover in (case.minimum_cover, *drawn.covers(problem)):
-            if cover is not None and len(cover) <= problem.required_k:
+        least = case.minimum_cover or frozenset()
+        for cover in (least, *one_set_more(problem, least), *drawn.covers(problem)):
+            if len(cover) <= problem.required_k:
                 yield from forward_failures(reduction.forward, case, cover, case.allowed)
-    if reduction.back and case.best_assignment is not None:
-        for alpha in (case.best_assignment, *drawn.packings(instance)):
+    if reduction.back and (best := case.best_assignment) is not None:
+        nearby = one_move_from(instance, best) if case.mlo_is_yes else []
+        for alpha in (best, *nearby, *drawn.packings(instance)):
             if is_legal(instance, alpha) and lid_overstows(instance, alpha) <= case.allowed:
                 yield from back_failures(reduction.back, case, alpha, problem.required_k)

@@ -20,7 +20,7 @@ from ..solvers.oracles import Undecided
 from ..solvers.workers import Deadline, checkpoint, run_parts
 from ..spec.reduction import DEFINITION_9
 from ..spec.set_cover import SetCover
-from .properties import Examiner, Refuted, Subject, needs_cover, property_names
+from .properties import Examiner, Refuted, Subject, needs_cover, property_names, require_subject
 from .shrinking import shrunk
 from .strategies import set_systems
 from .tally import CheckResult, Tally, summed
@@ -51,6 +51,7 @@ def check_sampled(
     jobs: int | None = None,
 ) -> CheckResult:
     """Half the instances are yes-instances. The same seed gives the same run, whatever `jobs`."""
+    require_subject(reduction)
     if min(examples, elements, sets) < 1:
         raise ValueError("examples, elements and sets must each be at least 1")
     started = time.monotonic()

@@ -1,10 +1,12 @@
 from dataclasses import replace
+from itertools import count
 
 import pytest
 
 from overstow.formats import InputError
 from overstow.generators import Reduction, check_exhaustive, check_sampled
 from overstow.generators.reductions import load_reduction
+from overstow.solvers import solve_mlo
 from overstow.spec import (
     Assignment,
     SetCover,
@@ -12,6 +14,7 @@ from overstow.spec import (
     corresponding_assignment,
     corresponding_cover,
     corresponding_instance,
+    minimum_cover,
     over,
 )
 
@@ -98,3 +101,42 @@ def test_a_reduction_that_kills_its_process_leaves_the_run_undecided(tmp_path):
 def test_a_file_that_is_no_reduction_is_bad_input(source, cause, tmp_path):
     with pytest.raises(InputError, match=cause):
         load_reduction(written(tmp_path, source))
+
+
+def optimum_of(problem):
+    return solve_mlo(corresponding_instance(problem.with_k(None))).assignment
+
+
+@pytest.mark.parametrize("fails_on_the_solvers_optimum", [True, False])
+def test_a_map_back_that_fails_on_one_side_of_the_solvers_optimum_is_refuted(
+    fails_on_the_solvers_optimum,
+):
+    def back(problem, assignment):
+        fails = (assignment == optimum_of(problem)) == fails_on_the_solvers_optimum
+        return set() if fails else corresponding_cover(problem, assignment)
+
+    verdict = verdict_on(replace(THE_REPORTS, back=back))
+    assert (verdict.status, verdict.claim) == ("refuted", "back")
+
+
+def test_a_map_forward_that_needs_a_minimum_cover_is_refuted():
+    def needs_minimum(problem, cover):
+        minimal = len(cover) == len(minimum_cover(problem))
+        return corresponding_assignment(problem, cover) if minimal else Assignment({})
+
+    verdict = verdict_on(replace(THE_REPORTS, forward=needs_minimum))
+    assert (verdict.status, verdict.claim) == ("refuted", "forward")
+
+
+def test_a_reduction_that_fails_only_once_is_undecided():
+    calls = count()
+    verdict = verdict_on(Reduction(lambda a: corresponding_instance(a) if next(calls) else None))
+    assert verdict.status == "unknown"
+    assert "is the reduction random?" in verdict.note
+
+
+@pytest.mark.parametrize("check", [check_sampled, check_exhaustive])
+@pytest.mark.parametrize("mistake", [corresponding_instance, "roomy-deck"])
+def test_a_bare_function_or_name_is_refused_with_the_right_form(check, mistake):
+    with pytest.raises(TypeError, match=r"Reduction\(function\) or VARIANTS"):
+        check(mistake)
