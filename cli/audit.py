@@ -46,7 +46,6 @@ def audit(
     Every step is checked. Naming a STEP, or a result such as prop-18, shows those steps in full
     and no others.
     """
-    from ..proofs import obligations
     from ..proofs.audit import audit as run
     from ..proofs.verification import audit_document
 
@@ -57,7 +56,7 @@ def audit(
     chosen = [s for s in result.steps if not steps or s.id in steps or s.claim in steps]
     document["steps"] = [d for d in document["steps"] if any(d["id"] == s.id for s in chosen)]
     if export:
-        obligations.export(result.obligations, export)
+        evidence.export(result.obligations, export)
     if pictures:
         from ..formats.page.flaws import flaw_pictures
 
@@ -74,6 +73,8 @@ def audit(
     for step in chosen:
         if steps or step.flaw_class or step.status == "flawed":
             terminal.say(*_details(step), "")
+    if others := [s.id for s in result.steps if s.status == "unknown" and s not in chosen]:
+        terminal.say(f"Undecided among the other steps: {', '.join(others)}.")
     terminal.say(_summary(result))
     return exits.FOR_STATUS[result.status]
 

@@ -1,13 +1,17 @@
 """Set systems, assignments and counterexamples for people to read."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..formats import dumps, write_whole
 from ..formats.results import counterexample_document
 from ..spec import Assignment, Counterexample, SetCover, Transport, blocker, element_transport
 from . import terminal
+
+if TYPE_CHECKING:
+    from ..proofs.obligations import Obligation
 
 
 def set_name(problem: SetCover, j: int) -> str:
@@ -78,3 +82,12 @@ def keep(found: Counterexample | None, save: Path | None, picture: Path | None) 
         from ..formats.pictures import draw_counterexample
 
         write_whole(picture, draw_counterexample(found))
+
+
+def export(obligations: "Sequence[Obligation]", folder: Path) -> None:
+    """Write what `--export` asks for. Scripts that are there already are not ours to delete."""
+    from ..proofs.obligations import export as write
+
+    write(obligations, folder)
+    if (others := len(list(folder.glob("*.smt2"))) - len(obligations)) > 0:
+        terminal.warn(f"{folder} also holds older scripts ({others:,}), which the index leaves out")

@@ -18,6 +18,7 @@ Command = Callable[..., int]
 Decorator = Callable[[Command], Command]
 
 _LONGEST_TIMEOUT = 10**8
+_NEVER_WRITTEN = {".png", ".jpg", ".jpeg", ".gif", ".webp", ".pdf", ".eps"}
 
 
 class _Positive(click.ParamType[int]):
@@ -40,10 +41,13 @@ def _deadline(_: click.Context, __: click.Parameter, seconds: float | None) -> D
     return Deadline.after(seconds and min(seconds, _LONGEST_TIMEOUT))
 
 
-def _writable(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
+def _writable(_: click.Context, option: click.Parameter, path: Path | None) -> Path | None:
     """Fail before the work rather than after it."""
     if path == Path("-"):
         raise click.BadParameter("give a file's name (or /dev/stdout).")
+    if path is not None and path.suffix.lower() in _NEVER_WRITTEN:
+        written = Path(option.metavar or "").suffix
+        raise click.BadParameter(f"the file would be {written}, not {path.suffix}.")
     if path is not None and not path.exists():
         if not path.parent.is_dir():
             raise InputError(f"{path}: there is no folder {path.parent}")

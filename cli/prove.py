@@ -73,7 +73,6 @@ def prove(
     if settings["all_sizes"] and (settings["exact"] or settings["one_query"]):
         raise click.UsageError("--all-sizes goes with neither --exact nor --one-query.")
     from .. import proofs
-    from ..proofs import obligations
 
     construction = VARIANTS[reduction]
     with terminal.progress():
@@ -86,7 +85,7 @@ def prove(
         )
     verdicts, status = result.verdicts, worst(verdict.status for verdict in result.verdicts)
     if export:
-        obligations.export(result.obligations, export)
+        evidence.export(result.obligations, export)
     found = {v.claim: v.counterexample for v in verdicts if v.counterexample}
     evidence.keep(found.get("prop-19") or next(iter(found.values()), None), save, picture)
     if as_json:

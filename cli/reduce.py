@@ -32,10 +32,15 @@ def reducible(problem: SetCover, file: str, reading: dict[str, Any]) -> SetCover
 @click.argument("file")
 @click.option("-k", type=click.IntRange(min=0), help="The size of cover, in place of the file's.")
 @options.output_file("-o", "--output", metavar="FILE.json", help="Write it here.")
-@click.option("--json", is_flag=True, expose_value=False, help="The output is JSON in any case.")
+@options.as_json
 @options.reading("max_reduction")
 def reduce(
-    file: str, k: int | None, output: Path | None, format: str | None, reading: dict[str, Any]
+    file: str,
+    k: int | None,
+    output: Path | None,
+    as_json: bool,
+    format: str | None,
+    reading: dict[str, Any],
 ) -> int:
     """Print the MLO instance that Definition 9 makes of the set cover in FILE, as JSON.
 
@@ -52,6 +57,6 @@ def reduce(
     document = to_document(corresponding_instance(star))
     if output:
         write_whole(output, dumps(document))
-    else:
-        terminal.emit(document)
+    if as_json or not output:
+        terminal.emit({"output": str(output)} if output else document)
     return exits.HOLDS

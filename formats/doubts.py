@@ -131,7 +131,8 @@ def _first_line(entries: Sequence[Entry]) -> Iterator[Doubt]:
     strangers = [e for e in first.elements if e not in below and shape(e) not in familiar]
     caption = first.name is not None and len(first.elements) < 2  # "Example 8", "Year: 2008"
     if 2 * len(strangers) > len(first.elements) or (caption and not shares):
-        yield first.line, f"this may be a title or a header row; {_IF_TITLE}"
+        if_sheet = 'head a column of names with "name", or ' if first.delimited else ""
+        yield first.line, f"this may be a title or a header row; {if_sheet}{_IF_TITLE}"
 
 
 def _is_sizes(words: Sequence[Word], n: int, m: int) -> bool:

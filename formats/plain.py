@@ -29,6 +29,8 @@ def read_list(source: Source, lines: Sequence[Line], insist: bool) -> SetCover:
     if (table := read_table(source, lines)) is not None:
         delimited = any(DELIMITER.search(row.text) for row in table)
         entries = [_entry(row, delimited) for row in table]
+        if not delimited:
+            _warn_of_split_cell(source, entries)
     else:
         entries = _below_title(source, lines)
     for entry in entries:
@@ -54,6 +56,15 @@ def read_list(source: Source, lines: Sequence[Line], insist: bool) -> SetCover:
         sets=[entry.elements for entry in entries],
         names=names if any(entry.name for entry in entries) else None,
     )
+
+
+def _warn_of_split_cell(source: Source, entries: Sequence[Entry]) -> None:
+    """With no comma in any cell, "door seal" may be a set of two words or one element."""
+    for entry in entries:
+        if len(entry.elements) > 1 and not all(map(is_symbol, entry.elements)):
+            split = f"{shown(entry.text)} is read as {len(entry.elements)} elements"
+            source.warn(entry.line, f"{split}; join the words with _ if they are one")
+            return
 
 
 def _normal(text: str) -> str:

@@ -46,6 +46,8 @@ def prove(
     Where the proof for all sizes does not close, a counterexample is sought within the bounds.
     Without one the claim is "unknown", since less was proved than was asked.
     """
+    if not isinstance(reduction, Construction):
+        raise TypeError(f"a reduction to prove is VARIANTS[name], not {reduction!r}")
     if all_sizes and (exact or one_query):
         raise ValueError("all_sizes goes with neither exact nor one_query")
     claims = [claims] if isinstance(claims, str) else list(dict.fromkeys(claims))

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import z3
 
 from ..spec.cargo import Location, Transport
-from .terms import ZERO, Formula, Number, replaced, truth
+from .terms import Formula, Number, replaced, truth
 from .world import World
 
 
@@ -28,19 +28,29 @@ class Symbols:
 
     def member(self, i: int, j: int) -> Formula:
         """s_i ∈ C_j"""
+        self._require((i, j) in self._world.instance.member, f"element {i} and set {j}")
         return self._stand_in(self._world.instance.member[i, j])
 
     def count(self, transport: Transport, location: Location) -> Number:
         """α^free(t)_l, for a free transport."""
-        return self._stand_in(self._world.assignment.count[transport, location])
+        counts = self._world.assignment.count
+        self._require((transport, location) in counts, f"free transport {transport} in {location}")
+        return self._stand_in(counts[transport, location])
 
     def caused(self, transport: Transport) -> Number:
-        """#LO(t) (equation 8)."""
-        return self._stand_in(self._world.assignment.caused.get(transport, ZERO))
+        """#LO(t) (equation 8), for a free transport."""
+        self._require(transport in self._world.instance.free, f"free transport {transport}")
+        return self._stand_in(self._world.assignment.caused[transport])
 
     def on_off(self, j: int, port: int) -> Formula:
         """port ∈ O_j (Definition 4)."""
+        instance = self._world.instance
+        self._require(j in instance.columns and port in instance.ports, f"column {j}, port {port}")
         return self._stand_in(self._world.assignment.on_off[j][port])
+
+    def _require(self, exists: bool, what: str) -> None:
+        if not exists:
+            raise ValueError(f"with n = {self.n} and m = {self.m} there is no {what}")
 
     def _stand_in(self, term: z3.ExprRef) -> z3.ExprRef:
         """To Z3 equal names are one variable, so the user's must never meet the encoding's."""

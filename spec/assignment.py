@@ -41,7 +41,7 @@ class Violation:
             fault = f"transport {self.transport} is not free, yet has {self.found} in "
             fault += str(self.location)
         elif self.equation == 6:
-            fault = f"transport {self.transport} has {self.limit} to place, not {self.found}"
+            fault = f"transport {self.transport} has {self.found} placed, not its {self.limit}"
         else:
             ports = f"port {self.port}"
             if self.last_port != self.port:

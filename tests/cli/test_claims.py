@@ -31,6 +31,7 @@ def test_prove_exports_what_its_index_lists(overstow):
     index, files = Path("out/index.json").read_text(), list(Path("out").rglob("*.smt2"))
     assert files
     assert all(file.name in index for file in files)
+    assert "older scripts" in overstow("prove lemma-10 --elements 1 --sets 1 --export out").err
 
 
 @pytest.mark.parametrize("command", ["prove prop-19", "check --seed 1"])
@@ -102,3 +103,9 @@ def test_audit_gives_each_flaw_a_counterexample_and_a_repair(overstow):
     [total] = (step for step in steps if step["id"] == "prop-16.3.sum")
     assert "prop-16.3.expensive" in total["rests_on_repairs"]
     assert list(Path("flaws").glob("prop-18*.svg"))
+
+
+def test_audit_of_one_step_names_the_others_that_leave_it_undecided(overstow):
+    code, out, _ = overstow("audit lemma-10.deck --elements 1 --sets 1")
+    assert code == 3
+    assert "prop-18.first-exchange" in out.splitlines()[-2]

@@ -44,6 +44,7 @@ def test_reduce_pipes_into_solve(overstow, monkeypatch, k, allowed, answer):
 @pytest.mark.parametrize("engine", ["auto", "z3", "cp-sat"])
 def test_what_solve_prints_is_an_assignment_that_score_reads(overstow, engine):
     assert overstow("reduce example-8.json -o instance.json") == (0, "", "")
+    assert overstow("reduce example-8.json -o again.json --json").json["output"] == "again.json"
     Path("plan.json").write_text(overstow(f"solve instance.json --json --engine {engine}").out)
     scored = overstow("score instance.json plan.json --json").json
     assert (scored["legal"], scored["overstows"], scored["violations"]) == (True, 32, [])

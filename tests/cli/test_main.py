@@ -74,6 +74,8 @@ def test_no_arguments_show_the_commands(overstow):
         ("reduce example-8.json -o example-8.json", "not overwritten"),
         ("solve example-8.json", "example-8.json"),
         ("score example-3.json example-8.json", "example-8.json"),
+        ("draw example-3.json -o out.png", "would be .svg, not .png"),
+        ("report -o out.pdf", "would be .html, not .pdf"),
         ("draw example-3.json", "--output"),
         ("report -o absent/page.html", "there is no folder absent"),
     ],

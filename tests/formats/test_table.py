@@ -68,3 +68,16 @@ def test_a_sheet_reads_back_however_it_is_saved(
 def test_a_line_break_within_a_cell_does_not_make_two_sets(read):
     text = 'set,first,second\n"North\nside",ash,elm\nSouth,elm,oak\n'
     assert read.refusal(text, format="list").startswith("line 2: a quote is not closed")
+
+
+def test_a_cell_is_never_split_into_words_in_silence(read):
+    assert read("Name,Parts\nA,door seal\nB,door hinge\n").n == 3
+    assert 'line 2: "door seal" is read as 2 elements' in read.warnings[-1]
+    assert read('Name,Parts\nA,"door seal, bolt"\nB,"door hinge, bolt"\n').n == 3
+    assert len(read.warnings) == 1
+
+
+def test_a_header_that_is_not_understood_gets_advice_that_works(read):
+    rows = 'Ann,"maths, art"\nBob,physics\nCy,"maths, physics"\n'
+    assert 'head a column of names with "name"' in read.refusal("Teacher,Subjects\n" + rows)
+    assert read("name,Subjects\n" + rows).elements == ("maths", "art", "physics")

@@ -325,3 +325,8 @@ def test_a_bounded_proof_does_not_stand_in_for_all_sizes():
 def test_bad_arguments_are_refused(options, message):
     with pytest.raises(ValueError, match=message):
         prove(**options)
+
+
+def test_a_variants_name_is_refused_with_the_right_form():
+    with pytest.raises(TypeError, match="VARIANTS"):
+        prove(reduction="roomy-deck")

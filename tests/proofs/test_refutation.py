@@ -227,4 +227,18 @@ def test_a_function_that_gives_no_formula_is_an_error(claim):
 
 def test_an_error_in_the_function_reaches_the_caller():
     with pytest.raises(KeyError):
-        refute(lambda s: s.member(2, 1), **ONE)
+        refute(lambda s: {}[s.n], **ONE)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        lambda s: s.member(0, 1),
+        lambda s: s.count(blocker(s.n), over(3)) == 0,
+        lambda s: s.caused(blocker(s.n + 1)) == 0,
+        lambda s: s.on_off(1, -1),
+    ],
+)
+def test_a_claim_about_what_the_instance_lacks_is_an_error(claim):
+    with pytest.raises(ValueError, match="with n = 1 and m = 1 there is no "):
+        refute(claim, **ONE)

@@ -34,7 +34,7 @@ def test_a_legal_assignment_breaks_nothing():
         (
             {(LONG, over(1)): 1},
             Violation(6, 1, 2, LONG),
-            "transport (1, 5) has 2 to place, not 1 (equation 6)",
+            "transport (1, 5) has 1 placed, not its 2 (equation 6)",
         ),
         (
             {(LONG, under(1)): 2},
