@@ -176,6 +176,10 @@ def _work(part: Callable[[], object], pipe: Connection) -> None:
 
 
 def _die_with_parent() -> None:
+    """Runs in a thread of each worker, and must hold no lock: a worker may fork workers of its own.
+
+    Python 3.12 and later give a `DeprecationWarning` at such a fork, since there are two threads.
+    """
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
