@@ -7,7 +7,7 @@ from typing import Any
 from ..proofs.all_sizes import AllSizesResult, prove_goals, repairs
 from ..proofs.all_sizes.catalogue import goals
 from ..proofs.all_sizes.in_coq import checked_by_coq
-from ..proofs.all_sizes.plan import plan
+from ..proofs.all_sizes.prover import checked_steps, disagreements
 from ..proofs.all_sizes.results import unproved
 from ..proofs.all_sizes.shape import Inexpressible
 from ..proofs.logic.coq import coqc
@@ -37,7 +37,8 @@ def _ids() -> list[str]:
 
 
 def build_lemmas() -> None:
-    """A process keeps the terms and scripts that it has built. No solver is asked anything."""
+    """Its forks then have the terms, Z3's answers and the comparisons, and add only their own."""
     with suppress(Inexpressible):  # each stage then says so in its verdict
-        for goal in goals(_ids()):
-            plan(goal)
+        build = partial(goals, _ids())
+        checked_steps(build)
+        disagreements(build)

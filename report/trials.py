@@ -47,7 +47,7 @@ def trial_stages(
         # A search ends at its first counterexample, so it takes long on a correct variant only.
         cost = 1.5 if not variant.broken else 1 if method == "all-sizes" else 0.2
         work = partial(variant.check or partial(_check, theorem, variant.name), method, seed=seed)
-        shares_lemmas = method == "all-sizes" and id == theorem and not variant.check
+        shares_lemmas = method == "all-sizes" and id == theorem
         stage = Stage(cost, work, build_lemmas if shares_lemmas else None)
         stages.append((partial(Trial, str(id), variant, method), stage))
     return [*stages]

@@ -10,7 +10,7 @@ from ..logic.kernel.definitions import DEFINED, Record, Schema
 from ..logic.kernel.notation import SUM, spelling
 from ..logic.kernel.rules import Fact, mentioned
 from ..logic.kernel.terms import Rejected, Term
-from ..logic.obligations import ask
+from ..logic.obligations import Answer, Obligation, SolverName, ask
 from ..logic.running_time import Program
 from ..logic.tactics import Citation, Facts, conclude, lemma
 
@@ -90,11 +90,17 @@ class Goal:
 _THEOREMS: dict[Goal, Fact] = {}
 
 
+@cache
+def answer(obligation: Obligation, *, solver: SolverName, seed: int) -> Answer:
+    """Goals share most of their steps, and so do a theorem's variants."""
+    return ask(obligation.script, solver, STEP_SECONDS, seed)
+
+
 def settled(name: str, claim: Term, facts: Facts, context: Sequence[Record] = ()) -> Fact:
     """A step from the facts, or if they are not enough, with every definition unfolded too."""
     if facts:
         fact = conclude(name, claim, facts, context)
-        if fact.obligation and ask(fact.obligation.script, timeout=STEP_SECONDS) == "unsat":
+        if fact.obligation and answer(fact.obligation, solver="z3", seed=0) == "unsat":
             return fact
     used = mentioned(claim)
     definitions = [each.owner for f, each in DEFINED.items() if f in used]

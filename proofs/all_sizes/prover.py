@@ -10,10 +10,10 @@ from ...spec.reduction import DEFINITION_9, Construction
 from ...spec.theorems import SUMMARIES
 from ...spec.verdicts import Doubt, Verdict
 from ...workers import Deadline, Unfinished, checkpoint, run_parts
-from ..logic.obligations import Answer, Obligation, SolverName, ask, solver_version
+from ..logic.obligations import Answer, Obligation, SolverName, solver_version
 from . import repairs
 from .catalogue import goals
-from .goals import STEP_SECONDS, Build, Goal
+from .goals import Build, Goal, answer
 from .plan import Plan, plan
 from .results import AllSizesResult, Fault, OpenStep, unproved
 from .shape import Inexpressible
@@ -58,8 +58,8 @@ def prove_goals(
     asked = solver_for(solver)
     version, started, deadline = solver_version(asked), time.monotonic(), Deadline.after(timeout)
     parts: list[Any] = [
-        partial(_checked, build, asked, seed, explain),
-        partial(_disagreements, build),
+        partial(checked_steps, build, asked, seed, explain),
+        partial(disagreements, build),
     ]
     try:
         found = run_parts("the proof for all sizes", parts, deadline, jobs, _nothing_closed)
@@ -124,24 +124,19 @@ def _faults(
     return checked, {claim: found for claim in ids if (found := fault(claim))}
 
 
-def _checked(
-    build: Build, solver: SolverName, seed: int, explain: Explain | None
+def checked_steps(
+    build: Build, solver: SolverName = "z3", seed: int = 0, explain: Explain | None = None
 ) -> dict[str, _Checked]:
-    @cache
-    def answer(obligation: Obligation) -> Answer:
-        return ask(obligation.script, solver, STEP_SECONDS, seed)
-
-    found, next_due = {}, 0.0
+    """For a worker, which remembers the answers."""
+    found, next_due, asked = {}, 0.0, partial(answer, solver=solver, seed=seed)
     for goal in build():
         steps = plan(goal)
-        wrong = (each for each in steps.obligations if answer(each) != each.expected)
+        wrong = (each for each in steps.obligations if asked(each) != each.expected)
         fault = Fault("plan", steps.fault) if steps.fault else None
         if not fault and (first := next(wrong, None)):
-            words = f"the step '{first.name}' did not close ({answer(first)})"
-            told = (
-                explain(goal, {each: answer(each) for each in (first, *wrong)}) if explain else ()
-            )
-            fault = Fault("false-step" if answer(first) == "sat" else "open-step", words, (*told,))
+            words = f"the step '{first.name}' did not close ({asked(first)})"
+            told = explain(goal, {each: asked(each) for each in (first, *wrong)}) if explain else ()
+            fault = Fault("false-step" if asked(first) == "sat" else "open-step", words, (*told,))
         found[goal.id] = _Checked(steps, goal.extent, goal.assumes, fault)
         if (now := time.monotonic()) >= next_due:
             checkpoint(found)
@@ -155,12 +150,14 @@ def _nothing_closed(result: Mapping[object, object]) -> bool:
     return all(isinstance(found, _Checked) and found.fault for found in result.values())
 
 
-def _disagreements(build: Build) -> dict[str, str | None]:
-    @cache
-    def compare(function: Callable[..., str | None], *arguments: object) -> str | None:
-        return function(*arguments)
-
+def disagreements(build: Build) -> dict[str, str | None]:
+    """For a worker, which remembers them. A caller might change `spec` between two proofs."""
     return {
-        goal.id: next(filter(None, (compare(*each) for each in goal.comparisons)), None)
+        goal.id: next(filter(None, (_compared(*each) for each in goal.comparisons)), None)
         for goal in build()
     }
+
+
+@cache
+def _compared(function: Callable[..., str | None], *arguments: object) -> str | None:
+    return function(*arguments)

@@ -16,6 +16,8 @@ from ...workers import milliseconds
 Answer = Literal["sat", "unsat", "unknown"]
 SolverName = Literal["z3", "cvc5"]
 
+_OF_THE_KERNEL = "(set-logic QF_UFLIA)", "(set-logic QF_UFNIA)"
+
 
 class SolverMissing(RuntimeError):
     """The solver asked for is not installed."""
@@ -48,19 +50,20 @@ def ask(
 
 
 @cache
-def _shared() -> z3.Solver:
-    solver = z3.SimpleSolver()
-    solver.set(model=False, rlimit=300_000)
-    return solver
+def _shared() -> z3.Context:
+    return z3.Context(model=False, rlimit=300_000, timeout=1000)
 
 
 def _ask_z3(script: str, timeout: float | None, seed: int) -> Answer:
     """Most steps are over before a new solver has started, so a shared one has a short try."""
-    if not seed and script.startswith("(set-logic QF_UFLIA)") and len(script) < 100_000:
-        with _shared():  # it forgets the script afterwards
-            _shared().add(z3.parse_smt2_string(script))
-            if (answer := _answer(str(_shared().check()))) != "unknown":
+    logic, _, rest = script.partition("\n")
+    if not seed and logic in _OF_THE_KERNEL and len(script) < 100_000:
+        try:
+            output = z3.Z3_eval_smtlib2_string(_shared().ref(), f"(push)\n{rest}\n(pop)")
+            if (answer := _answer(output.strip())) != "unknown":
                 return answer
+        except z3.Z3Exception:  # it may not have forgotten the script
+            _shared.cache_clear()
     solver = z3.SimpleSolver()
     solver.set(random_seed=seed)
     solver.from_string(script)

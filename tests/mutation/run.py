@@ -125,8 +125,8 @@ CLOSED = set()
 
 
 def closes(goal):
+    from overstow.proofs.all_sizes.goals import STEP_SECONDS
     from overstow.proofs.all_sizes.plan import plan
-    from overstow.proofs.all_sizes.prover import STEP_SECONDS
     from overstow.proofs.logic.obligations import ask
 
     steps = plan(goal)

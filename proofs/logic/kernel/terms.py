@@ -4,9 +4,11 @@ Terms are well sorted, β-reduced and shared: two that differ only in the names 
 variables are one object. So `is` compares terms, while `==` builds an equation.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import count
 from typing import Any, Literal, NoReturn, TypeAlias
 
 Sort: TypeAlias = "str | tuple[Sort, ...]"
@@ -37,14 +39,10 @@ class Term:
     sort: Sort
     parts: tuple["Term", ...] = ()
     """The operands; or a function and its arguments; or bound variables and a body."""
-    inner_variables: frozenset["Term"] = frozenset()
+    variables: frozenset["Term"] = frozenset()
+    """The free ones."""
     height: int = 0
     """How deeply functions nest in it."""
-
-    @property
-    def variables(self) -> frozenset["Term"]:
-        """The free ones."""
-        return frozenset([self]) if self.kind == "variable" else self.inner_variables
 
     def __call__(self, *arguments: "Value") -> "Term":
         values = tuple(map(term, arguments))
@@ -92,7 +90,9 @@ Value = Term | int
 
 def variable(name: str, sort: Sort = INT) -> Term:
     """A new variable. A theorem holds for every value of its free variables."""
-    return Term("variable", name, sort)
+    x = Term("variable", name, sort)
+    object.__setattr__(x, "variables", frozenset([x]))
+    return x
 
 
 def constant(name: str, sort: Sort = INT) -> Term:
@@ -124,12 +124,15 @@ SPELLING: dict[Term, Sequence[str]] = {}
 def function(sorts: Sequence[Sort], body: Callable[..., Value], names: Sequence[str] = ()) -> Term:
     """λ x₁ … xₙ. body(x₁, …, xₙ)"""
     fresh = [variable("x", sort) for sort in sorts]
-    value = term(body(*fresh))
+    return _binding(fresh, term(body(*fresh)), names)
+
+
+def _binding(xs: Sequence[Term], value: Term, names: Sequence[str]) -> Term:
     # Naming bound variables by height keeps them apart from all those that are bound inside.
-    bound = [_bound(value.height, place, sort) for place, sort in enumerate(sorts)]
+    bound = _bound(value.height, tuple(x.sort for x in xs))
     if not value.variables.isdisjoint(bound):
         raise Rejected("a variable would be captured")
-    return _abstraction(bound, substitute(value, dict(zip(fresh, bound, strict=True))), names)
+    return _abstraction(bound, _replace(value, dict(zip(xs, bound, strict=True))), names)
 
 
 def _abstraction(bound: Sequence[Term], body: Term, names: Sequence[str]) -> Term:
@@ -142,32 +145,41 @@ def substitute(whole: Term, values: Mapping[Term, Term]) -> Term:
     """Replace free variables, all at once and without capture."""
     if any(x.kind != "variable" or x.sort != value.sort for x, value in values.items()):
         raise Rejected("only a variable can be replaced, and only by a term of its sort")
+    return _replace(whole, {x: value for x, value in values.items() if x is not value})
 
-    done, replaced = dict(values), frozenset(values)
-    touched = replaced.union(*(value.variables for value in values.values()))
-    keeps_heights = all(value.height == 0 for value in values.values())
 
-    def visit(part: Term) -> Term:
-        if part not in done:
-            done[part] = part if part.inner_variables.isdisjoint(replaced) else rebuild(part)
-        return done[part]
+def _replace(whole: Term, values: dict[Term, Term]) -> Term:
+    return _replaced(whole, frozenset(values), values)
 
-    def rebuild(part: Term) -> Term:
-        if part.kind == "function":
-            *bound, body = part.parts
-            if keeps_heights and touched.isdisjoint(bound):  # no variable needs another name
-                return _abstraction(bound, visit(body), SPELLING[part])
-            return function(
-                [x.sort for x in bound],
-                lambda *fresh: substitute(body, {**values, **dict(zip(bound, fresh, strict=True))}),
-                SPELLING[part],
-            )
-        parts = tuple(map(visit, part.parts))
-        if part.kind == "application" and parts[0].kind == "function":
-            return _applied(*parts)
-        return _shared(part.kind, part.name, part.sort, parts)
 
-    return visit(whole)
+def _replaced(whole: Term, xs: frozenset[Term], done: dict[Term, Term]) -> Term:
+    """`done` has the value of each of the xs, and takes that of each subterm on the way."""
+    if xs.isdisjoint(whole.variables):
+        return whole
+    if whole not in done:
+        if whole.kind == "function":
+            done[whole] = _inside(whole, *[(x, done[x]) for x in xs & whole.variables])
+        else:
+            parts = tuple([_replaced(part, xs, done) for part in whole.parts])
+            if whole.kind == "application" and parts[0].kind == "function":
+                done[whole] = _applied(*parts)
+            else:
+                done[whole] = _shared(whole.kind, whole.name, whole.sort, parts)
+    return done[whole]
+
+
+@cache
+def _inside(f: Term, *pairs: tuple[Term, Term]) -> Term:
+    """The function with the second of each pair in the place of the first, a free variable."""
+    *bound, body = f.parts
+    values = dict(pairs)
+    taken = f.variables.union(*[value.variables for value in values.values()])
+    if taken.isdisjoint(bound) and not any(value.height for value in values.values()):
+        return _abstraction(bound, _replace(body, values), SPELLING[f])
+    # Its height may change, so its variables get names for the meantime, of a negative height.
+    spare = (_bound(height, f.sort[:-1]) for height in count(-1, -1))
+    xs = next(filter(taken.isdisjoint, spare))
+    return _binding(xs, _replace(body, values | dict(zip(bound, xs, strict=True))), SPELLING[f])
 
 
 def compound(name: str, parts: Sequence[Term]) -> Term:
@@ -180,7 +192,7 @@ def compound(name: str, parts: Sequence[Term]) -> Term:
 @cache
 def _applied(f: Term, *values: Term) -> Term:
     *bound, body = f.parts
-    return substitute(body, dict(zip(bound, values, strict=True)))
+    return _replace(body, dict(zip(bound, values, strict=True)))
 
 
 def subterms(whole: Term, enter: Callable[[Term], bool] = lambda _: True) -> Iterator[Term]:
@@ -244,21 +256,27 @@ def _operator(name: str, *operands: Value) -> Term:
 
 
 @cache
-def _bound(height: int, place: int, sort: Sort) -> Term:
-    return variable(f"x{height}" + "'" * place, sort)
+def _bound(height: int, sorts: tuple[Sort, ...]) -> tuple[Term, ...]:
+    return tuple(_named(f"x{height}" + "'" * place, sort) for place, sort in enumerate(sorts))
 
 
-_TERMS: dict[tuple[object, ...], Term] = {}
+_named = cache(variable)
+
+
+_NONE: frozenset[Term] = frozenset()
+_TERMS: defaultdict[str, dict[tuple[Term, ...], Term]] = defaultdict(dict)
+"""By name, which tells the kind too, and then by parts."""
 
 
 def _shared(kind: Kind, name: str, sort: Sort, parts: tuple[Term, ...]) -> Term:
-    key = (kind, name, *map(id, parts))
-    if (whole := _TERMS.get(key)) is None:
-        free: frozenset[Term] = frozenset()
-        height = 0
+    if (whole := _TERMS[name].get(parts)) is None:
+        free, height = _NONE, 0
         for part in parts:
-            free, height = free | part.variables, max(height, part.height)
+            if not (theirs := part.variables) <= free:
+                free = theirs if free <= theirs else free | theirs
+            if part.height > height:
+                height = part.height
         if kind == "function":
             free, height = free.difference(parts[:-1]), height + 1
-        whole = _TERMS[key] = Term(kind, name, sort, parts, free, height)
+        whole = _TERMS[name][parts] = Term(kind, name, sort, parts, free, height)
     return whole

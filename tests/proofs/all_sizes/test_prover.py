@@ -163,11 +163,11 @@ class TestPatched:
         assert fault in why_not("prop-16.4" if name == "element_transport" else "lemma-10")
 
     def test_a_solver_that_gives_up_proves_nothing(self, monkeypatch):
-        monkeypatch.setattr(prover, "ask", lambda *_: "unknown")
+        monkeypatch.setattr(prover, "answer", lambda *_, **__: "unknown")
         assert "did not close (unknown)" in why_not("lemma-10")
 
     def test_a_solver_that_always_says_unsat_proves_nothing(self, monkeypatch):
-        monkeypatch.setattr(prover, "ask", lambda *_: "unsat")
+        monkeypatch.setattr(prover, "answer", lambda *_, **__: "unsat")
         assert "hypotheses can be met" in why_not("lemma-10")
 
     def test_a_claim_that_was_never_checked_is_not_proved(self, monkeypatch):
@@ -175,7 +175,7 @@ class TestPatched:
         why_not("lemma-10")
 
     def test_a_dead_worker_proves_nothing(self, monkeypatch):
-        monkeypatch.setattr(prover, "ask", lambda *_: os._exit(9))
+        monkeypatch.setattr(prover, "answer", lambda *_, **__: os._exit(9))
         assert "a worker died" in why_not("lemma-10")
 
 

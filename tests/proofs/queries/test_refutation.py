@@ -176,7 +176,7 @@ def test_definitions_that_differ_from_spec_prove_nothing_for_all_sizes(monkeypat
 
 @forks
 def test_a_counterexample_is_not_called_smallest_if_a_step_does_not_close(monkeypatch):
-    monkeypatch.setattr(prover, "ask", lambda *_: "unknown")
+    monkeypatch.setattr(prover, "answer", lambda *_, **__: "unknown")
     verdict = refute("n < 8", **BEYOND_ONE)
     assert (verdict.status, verdict.extent) == ("refuted", "n = 8, m = 1")
     assert verdict.note.endswith("there may be a smaller counterexample")
