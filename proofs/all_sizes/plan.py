@@ -24,6 +24,7 @@ class Plan:
     fault: str | None
 
 
+@cache
 def plan(goal: Goal) -> Plan:
     steps = derivation(goal.theorem())
     constants = mentioned(

@@ -219,6 +219,10 @@ def _in_words(sort: Sort) -> str:
     )
 
 
+def unknown(name: str, sort: "Sort | type[Record]") -> Record | Term:
+    return sort.unknown(name) if isinstance(sort, type) else variable(name, sort)
+
+
 def flat(values: Sequence[Record | Term]) -> list[Term]:
     return [t for value in values for t in (value.parts if isinstance(value, Record) else [value])]
 
@@ -259,10 +263,7 @@ class Schema:
         return by_name(self) or (type(self), (self.source,))
 
     def unknowns(self) -> list[Record | Term]:
-        return [
-            sort.unknown(name) if isinstance(sort, type) else variable(name, sort)  # type: ignore[attr-defined]
-            for name, sort in self.sorts.items()
-        ]
+        return [unknown(name, sort) for name, sort in self.sorts.items()]
 
     def split(self, arguments: Sequence[Any]) -> tuple[tuple[Any, ...], list[Term]]:
         """The arguments that select, and the terms."""
