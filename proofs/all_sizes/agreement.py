@@ -7,7 +7,6 @@ This ties the theorems to the rest of the suite. It runs beside every proof, so 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import cache, partial
 from itertools import product, starmap
 from random import Random
 from typing import Any
@@ -15,9 +14,9 @@ from typing import Any
 from ... import spec
 from ...spec.cargo import Location, Placement, Transport
 from ..logic.evaluation import Model
-from ..logic.kernel.terms import INT, Term, function
+from ..logic.kernel.definitions import definition
 from . import mlo, samples
-from .mlo import ASSIGNMENT, Vessel
+from .mlo import Vessel
 from .samples import Pick, Stowage, Tables
 
 Values = tuple[str, object, object]
@@ -133,7 +132,7 @@ def _compare_ranges(B: Tables) -> Iterator[Values]:
             yield "cargo out of range", False, accepts(instance_of, replace(roomy, **change))
         for question in spec.is_legal, spec.lid_overstows:
             yield "Definition 1", False, accepts(question, instance_of(B), assignment_of(B, stray))
-    is_assignment = model_of(B)(_of(mlo.is_assignment, ANY, ASSIGNMENT))
+    is_assignment = model_of(B).of(mlo.is_assignment, ANY)
     for alpha in (Counter({(1, 2, 1): count}) for count in (-1, 0, 1)):
         yield "Definition 1", is_assignment(_lookup(alpha)), accepts(assignment_of, B, alpha)
 
@@ -171,7 +170,7 @@ def _compare_question(B: Tables) -> Iterator[Values]:
     model = model_of(B)
     if not model(mlo.is_instance(ANY)):
         return
-    is_legal, cost = (model(_of(f, ANY, ASSIGNMENT)) for f in (mlo.is_legal, mlo.lid_overstows))
+    is_legal, cost = model.of(mlo.is_legal, ANY), model.of(mlo.lid_overstows, ANY)
     legal = {
         frozenset(placements(alpha, B.L).items()): cost(_lookup(alpha))
         for alpha in samples.placings(B)
@@ -185,11 +184,6 @@ def _compare_question(B: Tables) -> Iterator[Values]:
         asked = replace(B, allowed=allowed)
         ours = model_of(asked)(mlo.mlo_is_yes(ANY))
         yield "Definition 6", ours, spec.is_yes_instance(instance_of(asked))
-
-
-@cache
-def _of(defined: Callable[..., Term], B: Vessel, *sorts: Any) -> Term:
-    return function(sorts, partial(defined, B))
 
 
 def entries(
@@ -222,12 +216,9 @@ def compare_tables(
     yield "the pre-placed cargo", entries(pre, instance, voyages), dict(instance.preplaced)
     capacities = [(location(at, L), M(at)) for at in range(1, 2 * L + 1)]
     yield "the capacities", capacities, [(at, instance.capacity[at]) for at in instance.locations]
-    for what, defined, theirs in [
-        ("T", mlo.is_transport, instance.transports),
-        ("T^pre", mlo.is_preplaced, instance.preplaced_transports),
-    ]:
-        holds = model(_of(defined, B, INT, INT))
-        yield what, {t for t in voyages if holds(*t)}, theirs
+    is_transport, is_preplaced = model.of(mlo.is_transport, B), model.of(mlo.is_preplaced, B)
+    yield "T", {t for t in voyages if is_transport(*t)}, instance.transports
+    yield "T^pre", {t for t in voyages if is_preplaced(*t)}, instance.preplaced_transports
 
 
 def compare_assignment(
@@ -236,8 +227,8 @@ def compare_assignment(
     """Definitions 2 and 4, on an assignment that need not be legal."""
     alpha = as_function(assignment, instance.columns)
 
-    def ours(defined: Callable[..., Term], *numbers: int) -> Any:
-        return model(_of(defined, B, ASSIGNMENT, *[INT] * len(numbers)))(alpha, *numbers)
+    def ours(defined: definition, *numbers: int) -> Any:
+        return model.of(defined, B)(alpha, *numbers)
 
     broken = {violation.equation for violation in spec.violations(instance, assignment)}
     for number, holds in (5, mlo.equation_5), (6, mlo.equation_6), (7, mlo.equation_7):

@@ -4,12 +4,13 @@ Terms are compiled to Python, because the definitions sum over all P² voyages a
 """
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
+from .kernel.definitions import Schema
 from .kernel.notation import SUM, loop_of
 from .kernel.rules import body_of, mentioned
-from .kernel.terms import Sort, Term
+from .kernel.terms import Sort, Term, function
 
 _INFIX = {"=": "==", "and": "and", "or": "or", "<": "<", "<=": "<=", "+": "+", "-": "-", "*": "*"}
 _LONGEST = 60
@@ -39,6 +40,10 @@ class Model:
             if _name(f) not in self._names and (body := body_of(f)) is not None:
                 self._names[_name(f)] = cache(eval(_code(body), self._names))
         return eval(_code(whole), self._names)
+
+    def of(self, defined: Schema, *first: object) -> Any:
+        """A definition as a Python function of the arguments that follow the first."""
+        return self(_awaiting(defined, *first))
 
     def let(self, unknown: Term, value: object) -> None:
         """Gives a value to an unknown that had none."""
@@ -73,6 +78,12 @@ class Model:
                 return value
             failed.append(value)
         return failed[0]
+
+
+@cache
+def _awaiting(defined: Any, *first: object) -> Term:
+    sorts = list(defined.sorts.values())[len(first) - defined.selecting :]
+    return function(sorts, partial(defined, *first))
 
 
 def _key(whole: Term) -> int:

@@ -71,10 +71,9 @@ class lemma(Schema):
     def __init__(self, source: Callable[..., Proof]) -> None:
         super().__init__(source)
         self.proofs: dict[tuple[Any, ...], tuple[list[Term], Fact] | None] = {}
-        self._count = len(signature(source).parameters)
 
     def __call__(self, *arguments: Any) -> Fact:
-        if len(arguments) < self._count:
+        if len(arguments) < self.selecting + len(self.sorts):
             return Citation(self, arguments)  # type: ignore[return-value]  # good for `by` only
         selection, values = self.split(arguments)
         if selection not in self.proofs:

@@ -1,7 +1,7 @@
 """The definitions of the repairs evaluated on concrete cases, against plain Python."""
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import product
 
 from .... import spec
@@ -10,9 +10,7 @@ from ....spec.cargo import Transport, over
 from ....spec.reduction import blocker, element_transport, well_placed_in
 from ....spec.set_cover import SetCover
 from ...logic.kernel.definitions import definition
-from ...logic.kernel.terms import INT, Term, function
 from ..agreement import Values, as_function, entries, first_difference
-from ..mlo import ASSIGNMENT
 from ..set_cover.agreement import compare_reduction, model_of
 from ..set_cover.totals import is_optimal
 from . import definitions
@@ -52,11 +50,6 @@ def first_disagreement() -> str | None:
     return first_difference((f"at n = {p.n}, m = {p.m}", values) for p, values in cases)
 
 
-@cache
-def _of(defined: definition, numbers: int) -> Term:
-    return function([ASSIGNMENT, *[INT] * numbers], partial(defined, B))
-
-
 def _comparisons(problem: SetCover) -> Iterator[Values]:
     instance = spec.corresponding_instance(problem)
     legal = {a: as_function(a, instance.columns) for a in spec.legal_assignments(instance)}
@@ -64,7 +57,7 @@ def _comparisons(problem: SetCover) -> Iterator[Values]:
     elements, columns = range(1, problem.n + 1), range(1, instance.columns + 1)
     yield "whether there is a legal assignment", True, bool(legal)
 
-    in_cases = model(function([INT, INT], partial(definitions.in_three_cases, B)))
+    in_cases = model.of(definitions.in_three_cases, B)
     for s, e in product(range(1, (P := instance.ports) + 1), repeat=2):
         theirs = (s == 1 and e % 3 == 2 and e < P) or (s, e) == (P - 1, P) or s % 3 != 1
         yield "Lemma 11's cases", in_cases(s, e), theirs
@@ -72,7 +65,7 @@ def _comparisons(problem: SetCover) -> Iterator[Values]:
     for beta, table in legal.items():
 
         def where(defined: definition, numbers: range, table: object = table) -> list[int]:
-            return [x for x in numbers if model(_of(defined, 1))(table, x)]
+            return [x for x in numbers if model.of(defined, B)(table, x)]
 
         misplaced = [i for i in elements if not well_placed_in(problem, beta, i)]
         yield "the misplaced elements", where(definitions.is_out_of_place, elements), misplaced
@@ -83,9 +76,9 @@ def _comparisons(problem: SetCover) -> Iterator[Values]:
         for i, j in product(misplaced, range(1, problem.m + 1)):
             for defined, after in exchanges(problem, beta, i, j).items():
                 numbers = (i, j) if defined is definitions.first_exchange else (i, j, r)
-                ours = partial(model(_of(defined, len(numbers) + 3)), table, *numbers)
+                ours = partial(model.of(defined, B), table, *numbers)
                 found = entries(ours, instance, [*instance.free, (1, 2)])
                 yield f"the {defined.name.replace('_', ' ')}", found, dict(after)
         if problem.m == 1:  # it tries every legal assignment, at P² voyages each
             is_best = spec.lid_overstows(instance, beta) == spec.fewest_overstows(instance)
-            yield "the best assignments", model(_of(is_optimal, 0))(table), is_best
+            yield "the best assignments", model.of(is_optimal, B)(table), is_best

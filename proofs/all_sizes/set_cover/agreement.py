@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from itertools import chain, combinations, pairwise
 from typing import Any
 
@@ -12,7 +12,7 @@ from ....spec.claims import expensive as spec_expensive
 from ....spec.reduction import Construction
 from ....spec.set_cover import Element, SetCover
 from ...logic.evaluation import Model
-from ...logic.kernel.terms import INT, Sort, Term, function
+from ...logic.kernel.terms import Sort
 from .. import mlo
 from ..agreement import (
     Values,
@@ -26,7 +26,7 @@ from ..agreement import (
 )
 from . import problem as set_cover
 from . import reduction
-from .problem import CHOICE, A
+from .problem import A
 from .reduction import Reduced, reduced, whole_map
 
 SAMPLES = (
@@ -132,7 +132,7 @@ def _compare_question(problem: SetCover) -> Iterator[Values]:
         asked = SetCover(problem.elements, problem.sets, k)
         model = model_of(asked, lambda _: choices)
         yield "Definition 7", model(set_cover.set_cover_is_yes()), spec.has_small_cover(asked)
-    is_minimum = model(function([CHOICE], set_cover.is_minimum_cover))
+    is_minimum = model.of(set_cover.is_minimum_cover)
     best = spec.minimum_cover(problem)
     holds = any(map(is_minimum, choices)) if best is None else is_minimum(best.__contains__)
     yield "the minimum cover", holds, best is not None
@@ -158,7 +158,7 @@ def compare_reduction(
     """Definitions 9 and 13, and x."""
     model, instance = model_of(problem), _instance(spec.corresponding_instance, problem, B)
     P, L = model(B.P), model(B.L)
-    is_planned = model(function([INT, INT], partial(reduction.is_planned, B)))
+    is_planned = model.of(reduction.is_planned, B)
     free = [
         tuple(map(model, ends)) for ends in (B.blocker, *map(B.element, range(1, model(A.n) + 1)))
     ]
@@ -188,16 +188,6 @@ def _packing(problem: SetCover, instance: spec.Instance) -> spec.Assignment:
     )
 
 
-@cache
-def _functions(B: Reduced) -> list[Term]:
-    return [
-        function([CHOICE], set_cover.is_cover),
-        function([CHOICE], set_cover.size),
-        function([CHOICE, INT, INT, INT], partial(reduction.corresponding_assignment, B)),
-        function([mlo.ASSIGNMENT], partial(reduction.expensive, B)),
-    ]
-
-
 def _compare_cover(
     model: Model,
     B: Reduced,
@@ -208,9 +198,9 @@ def _compare_cover(
 ) -> Iterator[Values]:
     """Whether the sets are a cover, and if so its assignment."""
     K, L = chosen.__contains__, instance.columns
-    is_cover, size, alpha, expensive = map(model, _functions(B))
+    is_cover = model.of(set_cover.is_cover)
     yield "being a cover", is_cover(K), spec.is_cover(problem, chosen)
-    yield "|K|", size(K), len(chosen)
+    yield "|K|", model.of(set_cover.size)(K), len(chosen)
     if not is_cover(K):
         return
     # A variant may lack a column that (11) asks for. Its number is then that of a hold.
@@ -220,7 +210,9 @@ def _compare_cover(
         if place.column <= 2 * L
     }
     voyages = {*free, *(t for t, _ in theirs), (1, 2), (2, 4)}
-    yield "Definition 13", entries(partial(alpha, K), instance, voyages), theirs
+    alpha = partial(model.of(reduction.corresponding_assignment, B), K)
+    yield "Definition 13", entries(alpha, instance, voyages), theirs
     below = {(spec.blocker(problem.n), spec.under(L)): 1}
     for assignment in spec.Assignment(theirs | below), _packing(problem, instance):
-        yield "x", expensive(as_function(assignment, L)), spec_expensive(problem, assignment)
+        ours = model.of(reduction.expensive, B)(as_function(assignment, L))
+        yield "x", ours, spec_expensive(problem, assignment)

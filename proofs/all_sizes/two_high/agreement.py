@@ -11,7 +11,7 @@ from ....spec import two_high as spec_map
 from ....spec.arcs import Arc, ArcColouring, Colouring
 from ....spec.two_high import Stacking
 from ...logic.evaluation import Model
-from ...logic.kernel.terms import INT, Term, function
+from ...logic.kernel.terms import Term
 from ..agreement import Values, accepts, compare_tables, first_difference
 from . import problem as arc_colouring
 from . import reduction
@@ -112,7 +112,8 @@ def comparisons(X: Stacked, problem: ArcColouring) -> Iterator[Values]:
 
 def _compare_arcs(model: Model, problem: ArcColouring) -> Iterator[Values]:
     yield "being a circle", model(arc_colouring.is_circle()), True
-    lies_on, overlap, depth = map(model, [_LIES_ON, _OVERLAP, _DEPTH])
+    lies_on, overlap = model.of(arc_colouring.lies_on), model.of(arc_colouring.overlap)
+    depth = model.of(reduction.depth)
     points, arcs = range(1, problem.points + 1), list(enumerate(problem.arcs, start=1))
     for k, arc in arcs:
         theirs = [x for x in points if spec_arcs.lies_on(x, arc)]
@@ -126,14 +127,7 @@ def _compare_arcs(model: Model, problem: ArcColouring) -> Iterator[Values]:
 def _compare_colourings(
     problem: ArcColouring, tries: Iterable[Colouring]
 ) -> Generator[Values, None, list[Colouring]]:
-    is_colouring, tries = model_of(problem)(_IS_COLOURING), list(tries)
-    ours = [colours for colours in tries if is_colouring(_row(colours))]
+    is_colouring, tries = model_of(problem).of(arc_colouring.is_colouring), list(tries)
+    ours = [colours for colours in tries if is_colouring(problem.colours, _row(colours))]
     yield "being a colouring", ours, list(filter(partial(spec_arcs.is_colouring, problem), tries))
     return ours
-
-
-_LIES_ON, _OVERLAP = (
-    function([INT, INT], f) for f in (arc_colouring.lies_on, arc_colouring.overlap)
-)
-_DEPTH = function([INT], reduction.depth)
-_IS_COLOURING = function([COLOURING], partial(arc_colouring.is_colouring, arc_colouring.colours))

@@ -1,12 +1,11 @@
 """What an author cites, as a step for the search. Arguments that were left out are guessed."""
 
 from collections.abc import Iterator, Sequence
-from inspect import signature
 from itertools import islice, product
 from typing import Any
 
 from ..kernel import rules
-from ..kernel.definitions import DEFINED, Record, definition
+from ..kernel.definitions import Record, definition, passed
 from ..kernel.rules import Fact
 from ..kernel.terms import BOOL, INT, Term, subterms, variable
 from ..tactics import Citation, Cited, lemma
@@ -26,8 +25,9 @@ def step_of(claim: Term, cited: Sequence[Cited], context: Sequence[object]) -> T
     general = []
     candidates = list(context)
     if lemmas := [item for item in cited if isinstance(item, lemma | Citation)]:
-        formulas = [claim, *(fact.statement for fact in facts)]
-        candidates += [x for formula in formulas for x in _passed(formula)]
+        for formula in claim, *(fact.statement for fact in facts):
+            free = formula.variables.issuperset
+            candidates += [x for x in passed(formula) if all(free(p.variables) for p in _parts(x))]
         for item in lemmas:
             for fact, variables in _completions(item, candidates):
                 facts += [] if variables else [fact]
@@ -45,20 +45,6 @@ def step_of(claim: Term, cited: Sequence[Cited], context: Sequence[object]) -> T
     return Task(claim, list(known.values()), general, may_unfold, tables)
 
 
-def _passed(formula: Term) -> Iterator[Record | Term]:
-    """The records and tables that it gives to definitions."""
-    for call in subterms(formula):
-        if call.kind == "application" and call.parts[0] in DEFINED:
-            rest = call.parts[1:]
-            found: list[Record | Term] = []
-            for record in DEFINED[call.parts[0]].records:
-                found.append(record.kind(*rest[: len(record.parts)]))
-                rest = rest[len(record.parts) :]
-            for x in (*found, *rest):
-                if all(part.variables <= formula.variables for part in _parts(x)):
-                    yield x
-
-
 def _parts(x: object) -> Sequence[Any]:
     return x.parts if isinstance(x, Record) else [x]
 
@@ -70,7 +56,7 @@ def _completions(
     law, given = (item, ()) if isinstance(item, lemma) else (item.law, item.arguments)
     choices: list[Sequence[object]] = []
     variables = []
-    for name, parameter in list(signature(law.source).parameters.items())[len(given) :]:
+    for name, parameter in list(law.__signature__.parameters.items())[len(given) :]:
         kind = law.sorts.get(name, parameter.annotation)
         if kind == INT:
             variables.append(variable(name))

@@ -8,6 +8,7 @@ import operator
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from inspect import Parameter, get_annotations, isfunction, signature
 from itertools import product
 from pkgutil import resolve_name
@@ -15,7 +16,20 @@ from typing import Any, ClassVar, Self, TypeVar
 
 from .notation import UNARY, Range, spelling
 from .rules import define
-from .terms import BOOL, INT, And, Or, Rejected, Sort, Term, function, substitute, term, variable
+from .terms import (
+    BOOL,
+    INT,
+    And,
+    Or,
+    Rejected,
+    Sort,
+    Term,
+    function,
+    substitute,
+    subterms,
+    term,
+    variable,
+)
 
 Kind = TypeVar("Kind", bound="Record")
 
@@ -225,6 +239,20 @@ def unknown(name: str, sort: "Sort | type[Record]") -> Record | Term:
 
 def flat(values: Sequence[Record | Term]) -> list[Term]:
     return [t for value in values for t in (value.parts if isinstance(value, Record) else [value])]
+
+
+@cache
+def passed(whole: Term) -> Sequence[Record | Term]:
+    """The records and other arguments that a term gives to definitions."""
+    found: list[Record | Term] = []
+    for call in subterms(whole):
+        if call.kind == "application" and call.parts[0] in DEFINED:
+            rest = call.parts[1:]
+            for record in DEFINED[call.parts[0]].records:
+                found.append(record.kind(*rest[: len(record.parts)]))
+                rest = rest[len(record.parts) :]
+            found += rest
+    return found
 
 
 def by_name(value: object) -> tuple[Any, ...] | None:
