@@ -113,3 +113,13 @@ def test_obligations_with_one_name_get_a_file_each(tmp_path):
     export([Obligation("1x1 a/b: |K|", script)] * 2, tmp_path)
     files = ["00001-1x1-a-b-K.smt2", "00002-1x1-a-b-K.smt2", "index.json"]
     assert sorted(path.name for path in tmp_path.iterdir()) == files
+
+
+def test_z3_forgets_each_script_even_one_that_it_cannot_read():
+    false = "(set-logic QF_UFLIA)\n(declare-fun x () Int)\n(assert (< x x))\n"
+    true = "(set-logic QF_UFLIA)\n(declare-fun x () Bool)\n(assert x)\n(check-sat)\n"
+    assert [ask(f"{false}(check-sat)\n"), ask(true)] == ["unsat", "sat"]
+    for mistake in "(assert y)\n", "(assert (and\n":
+        with pytest.raises(z3.Z3Exception):
+            ask(f"{false}{mistake}(check-sat)\n")
+        assert ask(true) == "sat"

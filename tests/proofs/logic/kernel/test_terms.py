@@ -1,5 +1,8 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from overstow.proofs.logic.kernel.notation import SUM
 from overstow.proofs.logic.kernel.terms import (
     BOOL,
     INT,
@@ -73,3 +76,33 @@ def test_a_function_put_under_a_binder_keeps_its_own_variable():
 def test_ill_formed_terms_are_rejected(build):
     with pytest.raises(Rejected):
         build()
+
+
+recipes = st.recursive(
+    st.integers(0, 4),
+    lambda inner: st.tuples(st.sampled_from(["-", "call", "sum", "choose"]), inner, inner),
+    max_leaves=12,
+)
+
+
+def built(recipe, table, numbers):
+    """A leaf picks one of the numbers, to which each binder adds its own."""
+    if isinstance(recipe, int):
+        return numbers[-1 - recipe % len(numbers)]
+    kind, left, right = recipe
+    outside = built(left, table, numbers)
+    if kind == "sum":
+        return SUM(function([INT], lambda a: built(right, table, [*numbers, a])), 1, outside)
+    if kind == "choose":
+        fits = function([INT], lambda a: outside < built(right, table, [*numbers, a]))
+        return binder("choose", fits)
+    difference = outside - built(right, table, numbers)
+    return table(difference) if kind == "call" else difference
+
+
+@settings(max_examples=500)
+@given(recipes, recipes, recipes)
+def test_substitution_gives_the_very_term_that_is_built_from_the_values(whole, row, number):
+    table, value = function([INT], lambda a: built(row, f, [x, y, a])), built(number, f, [x, y])
+    after = substitute(built(whole, f, [x, y]), {f: table, x: value, y: x})
+    assert after is built(whole, table, [value, x])
