@@ -7,7 +7,7 @@ from decimal import Decimal, InvalidOperation
 from itertools import accumulate, islice
 
 from .fields import Part, Repeated
-from .lines import COMMENT, DECORATION, MOST_TITLE_LINES, warn_of_title
+from .lines import COMMENT, DECORATION, MOST_TITLE_LINES, Line, skip_title
 from .source import Source
 
 _DATA_LINE = re.compile(rf"^[^\S\n]*+(?!{COMMENT})(\S.{{0,200}})", re.MULTILINE)
@@ -45,8 +45,8 @@ def parse_json(source: Source) -> Part:
         long = re.search(r"[0-9]{600}|[eE][+-]?[0-9]{18}", text)
         number = text.count("\n", 0, long.start()) + 1 if long else 1
         raise source.error(number, "a number is too long to read") from None
-    for line in _DATA_LINE.finditer(source.text, 0, start):
-        warn_of_title(source, source.text.count("\n", 0, line.start()) + 1, line[1])
+    title = _DATA_LINE.finditer(source.text, 0, start)
+    skip_title(source, (Line(source.text.count("\n", 0, m.start()) + 1, m[1]) for m in title))
     return Part(source, document)
 
 

@@ -5,6 +5,7 @@ A `path` of "-" is standard input. Without `format` and `encoding`, the content 
 """
 
 import warnings
+from contextlib import nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,12 +18,10 @@ from .documents import Kind, wrong_kind
 from .errors import InputError, shown
 from .fields import given
 from .json_text import json_start, parse_json
-from .layouts import LAYOUTS
-from .layouts.choice import IF_LIST, choose
-from .layouts.layout import Content
+from .layouts import IF_LIST, LAYOUTS, choose
 from .layouts.literal import from_literal
 from .limits import DEFAULT_LIMITS, Limits
-from .lines import data_lines
+from .lines import TextFile
 from .source import Source, Warn, load
 from .vessel import read_vessel, resembles_vessel
 
@@ -97,7 +96,7 @@ def read_assignment(
     source = load(path, encoding, limits, warn)
     if json_start(source) is None:
         fault = 'an assignment is JSON, as in {"assignment": [...]}'
-        raise source.error(data_lines(source)[0].number, fault)
+        raise source.error(TextFile(source).lines[0].number, fault)
     return documents.parse_assignment(parse_json(source), instance)
 
 
@@ -131,61 +130,44 @@ def read_source(source: Source, format: str | None, wanted: Kind | None) -> Read
         raise source.error("", f"{shown(format)} is none of the formats {', '.join(FORMATS)}")
     if format == "json" or (format is None and json_start(source) is not None):
         return _read_json(source, wanted, guessed=format is None)
-    content = _content(source, wanted != "instance" and format != "vessel", format)
-    if format == "vessel" or (format is None and resembles_vessel(content.rows)):
-        return Reading("vessel", _read_as_vessel(source, content, wanted))
-    if wanted == "instance":
-        raise _not_an_instance(source, content)
-    if format is None:
-        return Reading(*choose(source, content))
-    return Reading(format, LAYOUTS[format].read(source, content).problem)
-
-
-def _content(source: Source, set_cover: bool, format: str | None) -> Content:
-    content = Content(data_lines(source, set_cover), format, json_start(source) is not None)
-    if not content.rows:
-        raise source.error("", "the file holds no data")
-    return content
+    file = TextFile(source, format, set_cover=wanted != "instance" and format != "vessel")
+    if format == "vessel" or (format is None and resembles_vessel(file)):
+        try:
+            instance = read_vessel(file)
+        except InputError as error:
+            if format or wanted == "instance":
+                raise
+            raise InputError(f"{error} (read as vessel; {IF_LIST})") from None
+        if wanted == "set_cover":
+            raise wrong_kind(source, "instance", wanted)
+        return Reading("vessel", instance)
+    if wanted != "instance":
+        return Reading(*choose(file))
+    try:
+        with file.warnings_held():
+            if format is None:
+                choose(file)
+    except InputError:
+        fault = "this begins neither JSON nor a vessel file (--format vessel says why)"
+        raise file.rows[0].error(f"{fault}; for a set cover, run overstow reduce first") from None
+    raise wrong_kind(source, "set_cover", wanted)
 
 
 def _read_json(source: Source, wanted: Kind | None, guessed: bool) -> Reading:
     may_be_pasted = guessed and wanted != "instance"
     is_list = may_be_pasted and source.text.startswith("[", json_start(source))  # sets, or a matrix
     try:
-        document = parse_json(source.trial() if is_list else source)
+        with source.warnings_held() if is_list else nullcontext():
+            document = parse_json(source)
     except InputError as broken:
         if not may_be_pasted:
             raise
         try:  # Python begins as JSON does. With double quotes in it, JSON is the likelier intent.
-            return Reading(*choose(source, _content(source, True, None)))
+            return Reading(*choose(TextFile(source, set_cover=True)))
         except InputError as fault:
             raise (broken if '"' in source.text else fault) from None
     if is_list:
-        return Reading(*choose(source, _content(source, True, None)))
+        return Reading(*choose(TextFile(source, set_cover=True)))
     if wanted != "instance" and not documents.is_stored(document.value):
         return Reading("literal", from_literal(source, document.value))
     return Reading("json", documents.parse_problem(document, wanted))
-
-
-def _read_as_vessel(source: Source, content: Content, wanted: Kind | None) -> Instance:
-    try:
-        instance = read_vessel(source.trial() if wanted == "set_cover" else source, content.rows)
-    except InputError as error:
-        if not content.asked and wanted != "instance":
-            raise InputError(f"{error} (read as vessel; {IF_LIST})") from None
-        raise
-    if wanted == "set_cover":
-        raise wrong_kind(source, "instance", wanted)
-    return instance
-
-
-def _not_an_instance(source: Source, content: Content) -> InputError:
-    """The most helpful thing to say of a file that is neither JSON nor begins like a vessel."""
-    try:
-        if not content.asked:
-            choose(source.trial(), content)
-    except InputError:
-        fault = "this begins neither JSON nor a vessel file (--format vessel says why)"
-        advice = "for a set cover, run overstow reduce first"
-        return source.error(content.rows[0].number, f"{fault}; {advice}")
-    return wrong_kind(source, "set_cover", "instance")

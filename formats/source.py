@@ -4,7 +4,8 @@ import codecs
 import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import BinaryIO
@@ -32,7 +33,7 @@ _FREELY_DECLARED = 100_000
 _ENCODING_ADVICE = "save the file as UTF-8, or name its code page with --encoding"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Source:
     """A file's text, in which every line break is "\\n", and the way to complain about it."""
 
@@ -72,9 +73,15 @@ class Source:
         if m > len(self.text) + _FREELY_DECLARED:
             self.limits.require_reduction(n, m, self.name)
 
-    def trial(self, warn: Warn = lambda _: None) -> "Source":
-        """The same text for a reading that is only tried, with its warnings sent to `warn`."""
-        return replace(self, on_warning=warn)
+    @contextmanager
+    def warnings_held(self) -> Iterator[list[str]]:
+        """For a reading that is only tried."""
+        held: list[str] = []
+        usual, self.on_warning = self.on_warning, held.append
+        try:
+            yield held
+        finally:
+            self.on_warning = usual
 
     def _where(self, place: int | str) -> str:
         if isinstance(place, int):

@@ -1,45 +1,21 @@
-"""What the reader of a layout is given, and what it answers."""
+"""What the reader of a layout answers, and the signs that several of them go by."""
 
+import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from enum import IntEnum, auto
-from functools import cached_property
-from typing import NamedTuple
 
 from ...spec.set_cover import SetCover
 from ..errors import shown
-from ..lines import Line, Row, as_rows, title_length
+from ..lines import Row, Word
 from ..source import Source
 
 CONVINCING = 24
 """A typed list with fewer numbers than this can match a header by chance."""
-
-
-@dataclass(frozen=True)
-class Content:
-    """The lines of a file that hold data."""
-
-    lines: Sequence[Line]
-    asked: str | None = None
-    """The layout, if the user has named it."""
-    bracketed: bool = False
-    """Does the file begin as JSON does?"""
-
-    @cached_property
-    def rows(self) -> Sequence[Row]:
-        """The lines as words."""
-        return as_rows(self.lines)
-
-    @cached_property
-    def untitled(self) -> Sequence[Row]:
-        """The rows of a file of numbers, from its header on."""
-        return self.rows[title_length(self.rows) :]
-
-    @cached_property
-    def size(self) -> int:
-        """How many words those have."""
-        return sum(len(row.words) for row in self.untitled)
+DELIMITER = re.compile(r"[,;\t]")
+NO_VALUE = {"nan", "na", "<na>", "n/a", "null", "none", "inf", "-inf", "infinity"}
+_SYMBOL = re.compile(r"([^\W\d_]{1,3})_?[0-9]+|[^\W\d_]")
 
 
 class Evidence(IntEnum):
@@ -61,20 +37,46 @@ class Evidence(IntEnum):
     """Nothing else is worth naming."""
 
 
-class Fit(NamedTuple):
-    """A reading that accounts for the whole file."""
-
-    problem: SetCover
-    evidence: Evidence
+Fit = tuple[SetCover, Evidence]
 
 
-class Layout(NamedTuple):
-    """One way to write a set cover down."""
+def from_holders(
+    source: Source, holders: Sequence[Iterable[Word]], sets: Sequence[Word], named: bool = False
+) -> SetCover:
+    """The set cover of the elements 1, 2, ..., given the sets that hold each."""
+    source.limit_declared(len(holders), len(sets))
+    held: defaultdict[Word, list[int]] = defaultdict(list)
+    for i, names in enumerate(holders, start=1):
+        for name in names:
+            held[name].append(i)
+    labels = list(map(str, sets)) if named else None
+    return SetCover(range(1, len(holders) + 1), [held[name] for name in sets], names=labels)
 
-    summary: str
-    read: Callable[[Source, Content], Fit]
-    resembles: Callable[[Content], bool] = lambda _: False
-    """Does the file begin in this way? Then it is no list, even if it is cut or miscounted."""
+
+def split_header(rows: Sequence[Row]) -> tuple[Row, list[Row]]:
+    """The first row and the others. Two counts may each have a line of their own."""
+    first, *body = rows
+    if body and len(first) == len(body[0]) == 1:
+        return body[0].of(first + body[0]), body[1:]
+    return first, body
+
+
+def largest(rows: Iterable[Iterable[Word]]) -> int:
+    """The largest whole number, or 0."""
+    return max((w for row in rows for w in row if isinstance(w, int)), default=0)
+
+
+def are_sized(rows: Iterable[Row]) -> bool:
+    """Does each line begin with the number of values that follow?"""
+    return all(row[:1] == [len(row) - 1] for row in rows)
+
+
+def shape(element: Word) -> str | None:
+    """What 7 and 8, a and b, or s1 and s2 have in common. Ordinary words have no shape."""
+    if isinstance(element, int):
+        return "number"
+    match = _SYMBOL.fullmatch(element)
+    return None if match is None else f"{match[1]}#" if match[1] else "letter"
 
 
 def warn_of_costs(source: Source) -> None:

@@ -12,9 +12,10 @@ from ...spec.set_cover import SetCover
 from ..documents import parse_set_cover
 from ..errors import InputError, counted, shown
 from ..fields import Part, Repeated
-from ..json_text import parse_json
+from ..json_text import json_start, parse_json
+from ..lines import TextFile
 from ..source import Source
-from .layout import Content, Evidence, Fit, universe_names, warn_of_costs, warn_of_spellings
+from .layout import Evidence, Fit, universe_names, warn_of_costs, warn_of_spellings
 from .python_text import Symbol, parse_python
 
 _BEGINNING = re.compile(r"^[\[{(]|=\s*(?:[\[{(]|\w++\()")
@@ -36,21 +37,20 @@ _FIELDS = {"elements": "sets", "items": "sets", "name": "names", "id": "names"}
 _FIELDS |= {"cost": "costs", "weight": "costs"}
 
 
-def like_literal(content: Content) -> bool:
+def resembled(file: TextFile) -> list[str]:
     """Brackets within brackets, a call, or a bracket left open: no plain list has them."""
-    return content.bracketed or any(_NO_LIST.search(line.text[:1000]) for line in content.lines[:6])
+    nested = any(_NO_LIST.search(line.text[:1000]) for line in file.lines[:6])
+    return ["literal"] if nested or json_start(file) is not None else []
 
 
-def read_literal(source: Source, content: Content) -> Fit:
+def read_literal(file: TextFile) -> Fit:
     """The sets, with their universe and k if the file gives them."""
-    if not content.asked and not any(_BEGINNING.search(line.text) for line in content.lines[:6]):
-        raise source.error(content.lines[0].number, "this is neither JSON nor Python")
+    if not file.asked and not any(_BEGINNING.search(line.text) for line in file.lines[:6]):
+        raise file.error(file.lines[0].number, "this is neither JSON nor Python")
     document = None
     with suppress(InputError):
-        document = parse_json(source).value if content.bracketed else None
-    if document is None:
-        document = parse_python(source, content.lines)
-    return Fit(from_literal(source, document), Evidence.LIKELY)
+        document = None if json_start(file) is None else parse_json(file).value
+    return from_literal(file, parse_python(file) if document is None else document), Evidence.LIKELY
 
 
 def from_literal(source: Source, document: object) -> SetCover:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ..errors import shown
 from ..json_text import require_modest, without_comment_lines
-from ..lines import MOST_TITLE_LINES, Line, warn_of_title
+from ..lines import MOST_TITLE_LINES, TextFile, skip_title
 from ..source import Source
 
 _NEXT_ON_THE_LINE = re.compile(r"""("[^"\n]*"|'[^'\n]*')|, *+(?=\w++ *=)""")
@@ -20,14 +20,14 @@ class Symbol(str):
     """A word without quotes: an element, as in {a, b}, or the name of a set."""
 
 
-def parse_python(source: Source, lines: Sequence[Line]) -> object:
+def parse_python(source: TextFile) -> object:
     """The one value in the file, or a dictionary of those that it names. Collections are lists."""
     text = without_comment_lines(f"\n{source.text}").replace("\xa0", " ")  # as web pages have it
     rows = [row.strip() for row in text.split("\n")[1:]]
-    for line in lines[: min(MOST_TITLE_LINES, len(lines) - 1)]:
+    for line in source.lines[:-1][:MOST_TITLE_LINES]:
         if re.search(r"[=\[{(]|^[0-9]|:.*[0-9]", line.text):
             break
-        warn_of_title(source, line.number, line.text)
+        skip_title(source, [line])
         rows[line.number - 1] = ""
     text = _NEXT_ON_THE_LINE.sub(lambda match: match[1] or "; ", "\n".join(rows))
     depth = require_modest(source, text.replace("(", "[").replace(")", "]"))

@@ -7,12 +7,11 @@ from itertools import chain, islice, pairwise
 
 from ....spec.set_cover import SetCover
 from ...errors import shown
-from ...lines import Line, Word
-from ..layout import Content, spelling, universe_names
-from ..numbered import largest
-from .entries import NO_VALUE, Entry, all_elements, are_triples, is_like, is_numbered, shape
+from ...lines import Line, Row, TextFile, Word, has_letter
+from ..layout import DELIMITER, NO_VALUE, largest, shape, spelling, universe_names
+from .entries import Entry, all_elements, is_like, labelled
 
-Doubt = tuple[int, str]
+Doubt = tuple[Line | Row, str]
 """A line, and what is odd about it with the way to mend it."""
 
 _NAME_HEADER = re.compile(r"(?:sets?|subsets?|names?|id|no|nr|index|label)\b", re.IGNORECASE)
@@ -30,38 +29,37 @@ _AS_JSON = 'to keep it, write JSON: {"elements": [...], "sets": [[...], ...], "k
 
 
 def doubts(
-    entries: Sequence[Entry], lines: Sequence[Line], content: Content, headed: bool
+    file: TextFile, entries: Sequence[Entry], above: Sequence[Line], headed: bool
 ) -> Iterator[Doubt]:
-    """The first sign of each kind.
-
-    `lines` still has the titles that `entries` has lost. Below a header that was understood,
-    as `headed` says, the first line is a set.
-    """
+    """The first sign of each kind. `above` is the title, or if `headed` the header understood."""
+    universe = all_elements(entries)
     for signs in (
-        _broken_header(content),
-        _table(entries, lines),
-        _data_frame(entries, lines),
-        _continuations(entries, lines),
-        _settings(entries),
-        () if headed else _universe(entries),
+        _broken_header(file),
+        _table(entries, universe, above),
+        () if above else _data_frame(entries),
+        _continuations(entries),
+        _settings(entries, universe),
+        () if headed else _universe(entries, universe),
         () if headed else _first_line(entries),
         _repeats(entries),
-        _odd_elements(entries),
-        _phrases(entries),
+        _odd_elements(entries, universe),
+        _phrases(entries, universe),
         _odd_numbers(entries),
-        _label_column(entries),
     ):
         yield from islice(signs, 1)
+    if labelled(entries):  # if those were elements, every set would be in every cover
+        fault = "the first column may hold the names of the sets"
+        yield entries[0].line, f"{fault}; if so, put a colon after each name"
 
 
-def remarks(content: Content, entries: Sequence[Entry], problem: SetCover) -> Iterator[str]:
+def remarks(file: TextFile, entries: Sequence[Entry], problem: SetCover) -> Iterator[str]:
     """What else the numbers may be, where that is too unlikely for a doubt."""
-    if len(entries) > 3 and is_numbered(entries):
+    if len(entries) > 3 and _are_numbered(entries):
         remark = "the numbers 1, 2, 3, ... that begin the lines are read as elements"
         yield f'{remark}; write "1:" for the name of a set'
     for name in universe_names(entry.name or "" for entry in entries):
         yield f"{shown(name)} is read as one of the sets, not as the universe"
-    if are_triples(content.untitled) and problem.m > problem.n:
+    if _are_triples(file.untitled) and problem.m > problem.n:
         yield "read as sets of three; a Steiner file needs its header"
     lines = [[e for e in entry.elements if isinstance(e, int)] for entry in entries]
     if len(lines) > 2 and all(len(line) > 1 for line in lines[:3]) and all(lines):
@@ -69,9 +67,9 @@ def remarks(content: Content, entries: Sequence[Entry], problem: SetCover) -> It
             yield f"the {lines[0][-1]} that ends each line is read as an element"
         if min(line[0] for line in lines) > max(e for line in lines for e in line[1:]):
             yield "the numbers that begin the lines are read as elements, though they may be costs"
-    first, *body = content.untitled
-    if problem.names is None and first.is_numeric and first.words[0] not in (0, 1):
-        sizes = list(map(int, first.words))
+    first, *body = file.untitled
+    if problem.names is None and first.is_numeric and first[0] not in (0, 1):
+        sizes = list(map(int, first))
         counts = len(body) in sizes or max(sizes[:2]) >= largest(body)
         if len(sizes) < 3 or (len(sizes) < 5 and counts):
             yield "read as a set, not as a header; start it with # if it is one"
@@ -79,68 +77,78 @@ def remarks(content: Content, entries: Sequence[Entry], problem: SetCover) -> It
         yield "read as a set, though it holds every element and may be the universe"
 
 
-def _broken_header(content: Content) -> Iterator[Doubt]:
-    first, *body = content.rows[max(len(content.rows) - len(content.untitled) - 1, 0) :]
-    if list(map(type, first.words)) in ([int], [int, str], [str, int]) and are_triples(body):
-        yield first.number, "this may be a Steiner header, yet is not two whole numbers; mend it"
+def _are_numbered(entries: Sequence[Entry]) -> bool:
+    return all(not e.is_marked and e.elements[:1] == [j] for j, e in enumerate(entries, start=1))
 
 
-def _table(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[Doubt]:
+def _are_triples(rows: Sequence[Row]) -> bool:
+    """Seven is the fewest that a Steiner system of any interest has."""
+    return len(rows) >= 7 and all(len(row) == 3 and row.is_numeric for row in rows)
+
+
+def _broken_header(file: TextFile) -> Iterator[Doubt]:
+    first, *body = file.title[-1:] + file.untitled
+    if list(map(type, first)) in ([int], [int, str], [str, int]) and _are_triples(body):
+        yield first, "this may be a Steiner header, yet is not two whole numbers; mend it"
+
+
+def _table(entries: Sequence[Entry], universe: set[Word], above: Sequence[Line]) -> Iterator[Doubt]:
     """A table whose cells are not simply elements."""
-    first, titled = entries[0], len(lines) > len(entries)
-    cells = {str(element).lower() for element in all_elements(entries)}
-    repeats = any(len(set(e.elements)) < len(e.elements) for e in entries)
-    if cells and cells <= _MARKS and (titled or repeats):
-        yield first.line, "this looks like a matrix of marks; --format matrix tries it as one"
-    if not titled:
+    cells = {str(element).lower() for element in universe}
+    if cells and cells <= _MARKS and (above or any(_repeats(entries))):
+        yield entries[0].line, "this looks like a matrix of marks; --format matrix tries it as one"
+    if not above:
         return
-    header = lines[len(lines) - len(entries) - 1]
-    heads = [head.strip('" ') for head in re.split(r"[,;\t]", header.text)]
+    header = above[-1]
+    heads = [head.strip('" ') for head in DELIMITER.split(header.text)]
     if len(heads) > 1 and _SET_HEADER.fullmatch(heads[0]) and heads[0].lower() != heads[1].lower():
-        yield header.number, "the lines may stand for elements; put each set on its own line"
+        yield header, "the lines may stand for elements; put each set on its own line"
     if any(entry.is_marked or not entry.elements for entry in entries):
         return
     pairs = all(len(entry.elements) == 2 for entry in entries)
-    if len(heads) == 1 and (is_numbered(entries) or (pairs and len(header.text.split()) == 2)):
+    if len(heads) == 1 and (_are_numbered(entries) or (pairs and len(header.text.split()) == 2)):
         heads = header.text.split()
     if len(heads) > 1 and any(heads[1:]) and (not heads[0] or _NAME_HEADER.match(heads[0])):
         fault = f"the column {shown(heads[0])} may hold the names of the sets"
-        yield header.number, f'{fault}; write each set on one line as "name: elements"'
+        yield header, f'{fault}; write each set on one line as "name: elements"'
 
 
-def _data_frame(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[Doubt]:
+def _data_frame(entries: Sequence[Entry]) -> Iterator[Doubt]:
     """Unless told otherwise, pandas numbers the columns and the rows from 0."""
     first, *rest = entries
-    width = max(len(entry.elements) for entry in entries)
-    if not rest or first.is_marked or not first.delimited or len(lines) > len(entries):
-        return
-    if len(first.elements) > 1 and first.elements == list(range(len(first.elements))):
+    width, line = len(first.elements), first.line
+    if (
+        rest
+        and first.delimited
+        and not first.is_marked
+        and first.elements == [*range(max(width, 2))]
+    ):
         indexed = all(entry.elements[:1] == [row] for row, entry in enumerate(rest))
-        if indexed and (lines[0].indent == "\t" or lines[0].text[0] in ",;"):
-            yield first.line, "the rows and columns may be numbered; save the sets alone"
-        elif len(first.elements) == width and len({line.text.count(",") for line in lines}) == 1:
-            yield first.line, "this may number the columns; start the line with # if it does"
+        commas = {entry.line.text.count(",") for entry in entries}
+        if indexed and (line.indent == "\t" or line.text[0] in ",;"):
+            yield line, "the rows and columns may be numbered; save the sets alone"
+        elif len(commas) == 1 and all(len(entry.elements) <= width for entry in rest):
+            yield line, "this may number the columns; start the line with # if it does"
 
 
-def _continuations(entries: Sequence[Entry], lines: Sequence[Line]) -> Iterator[Doubt]:
+def _continuations(entries: Sequence[Entry]) -> Iterator[Doubt]:
     """A line without a name may carry on the named set above it."""
-    pairs = pairwise(zip(entries, lines[len(lines) - len(entries) :], strict=True))
-    for (above, upper), (entry, lower) in pairs:
-        if above.name is None or above.bracketed or entry.name is not None:
-            continue
-        unfinished = upper.text[-1] in ",;" and upper.text.count(",") != lower.text.count(",")
-        if unfinished or not above.elements or len(lower.indent) > len(upper.indent):
-            yield entry.line, f"this may go on with {shown(above.name)}; put each set on one line"
+    for above, entry in pairwise(entries):
+        if above.name is not None and not above.bracketed and entry.name is None:
+            upper, lower = above.line, entry.line
+            unfinished = upper.text[-1] in ",;" and upper.text.count(",") != lower.text.count(",")
+            if unfinished or not above.elements or len(lower.indent) > len(upper.indent):
+                yield lower, f"this may go on with {shown(above.name)}; put each set on one line"
 
 
-def _settings(entries: Sequence[Entry]) -> Iterator[Doubt]:
+def _settings(entries: Sequence[Entry], universe: set[Word]) -> Iterator[Doubt]:
     """Lines such as "k = 2" and "S = {1, 2, 3}" have the form of a named set."""
     names = Counter(entry.name for entry in entries)
     lettered = {"j", "l"} & {str(name).lower() for name in names}  # A, B, ..., K is a sequence
     for entry in entries:
         name = (entry.name or "").lower()
         setting = name in _SETTINGS | _CAPTIONS and not (lettered and len(name) == 1)
-        if setting or (name in ("s", "u", "x") and set(entry.elements) == all_elements(entries)):
+        if setting or (name in ("s", "u", "x") and set(entry.elements) == universe):
             fault = f"{shown(entry.name)} may not be a set, and a list holds only sets"
             yield entry.line, f"{fault}; {_without_setting(entry, entries)}"
         if entry.name == "" and len(names) > 1:
@@ -150,12 +158,11 @@ def _settings(entries: Sequence[Entry]) -> Iterator[Doubt]:
             yield entry.line, f"{fault}; join the lines if they are one set"
 
 
-def _universe(entries: Sequence[Entry]) -> Iterator[Doubt]:
+def _universe(entries: Sequence[Entry], universe: set[Word]) -> Iterator[Doubt]:
     """A set that holds every element makes the question trivial, so few begin a list with one."""
     first, *rest = entries
-    whole = set(first.elements)
-    smaller = len(rest) > 2 and all(set(entry.elements) < whole for entry in rest)
-    if first.name is None and smaller and whole == all_elements(rest):
+    smaller = len(rest) > 2 and all(set(entry.elements) < universe for entry in rest)
+    if first.name is None and smaller and set(first.elements) == all_elements(rest):
         yield first.line, f"this holds every element, and may be the universe; {_IF_TITLE}"
 
 
@@ -217,9 +224,8 @@ def _repeats(entries: Sequence[Entry]) -> Iterator[Doubt]:
             yield entry.line, f"{fault}; check that the lines hold no costs, sizes or marks"
 
 
-def _odd_elements(entries: Sequence[Entry]) -> Iterator[Doubt]:
+def _odd_elements(entries: Sequence[Entry], universe: set[Word]) -> Iterator[Doubt]:
     """Elements that are likelier a slip, a range or a stray remark than a name."""
-    universe = all_elements(entries)
     has_numbers = any(isinstance(element, int) for element in universe)
     all_single = all(len(entry.elements) < 2 for entry in entries)
     spellings: dict[str, str] = {}
@@ -232,7 +238,7 @@ def _odd_elements(entries: Sequence[Entry]) -> Iterator[Doubt]:
         if isinstance(text, int):
             continue
         other = spellings.setdefault(spelling(text), text)
-        if not any(map(str.isalpha, text)) or text[0] in "#'“‘<" or "|" in text:
+        if not has_letter(text) or text[0] in "#'“‘<" or "|" in text:
             fault = "is neither a whole number nor a name; write out each element"
         elif text.lower() in NO_VALUE:
             fault = "may stand for a missing value; mend it"
@@ -247,9 +253,8 @@ def _odd_elements(entries: Sequence[Entry]) -> Iterator[Doubt]:
         yield entry.line, f"{shown(text)} {fault}"
 
 
-def _phrases(entries: Sequence[Entry]) -> Iterator[Doubt]:
+def _phrases(entries: Sequence[Entry], universe: set[Word]) -> Iterator[Doubt]:
     """Where some lines have commas, the spaces of another may still be meant to separate."""
-    universe = all_elements(entries)
     uses = Counter(part for element in universe for part in set(str(element).split()))
     for entry in entries:
         for text in entry.elements:
@@ -269,16 +274,3 @@ def _odd_numbers(entries: Sequence[Entry]) -> Iterator[Doubt]:
         if match:
             found = shown(match[0].strip('"'))
             yield entry.line, f"{found} may be one number or two; use one kind of separator"
-
-
-def _label_column(entries: Sequence[Entry]) -> Iterator[Doubt]:
-    """If each line began with an element of its own, every set would be in every cover."""
-    if len(entries) < 2 or any(entry.is_marked or not entry.elements for entry in entries):
-        return
-    labels = {entry.elements[0] for entry in entries}
-    rest = Counter(element for entry in entries for element in entry.elements[1:])
-    if len(labels) < len(entries) or not rest or not labels.isdisjoint(rest):
-        return
-    if all(isinstance(label, str) for label in labels):
-        fault = "the first column may hold the names of the sets"
-        yield entries[0].line, f"{fault}; if so, put a colon after each name"
