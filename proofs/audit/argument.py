@@ -9,9 +9,10 @@ from ...spec.assignment import Assignment
 from ...spec.verdicts import Counterexample
 from ..all_sizes.goals import Comparison
 from ..logic.evaluation import Model
+from ..logic.kernel import definitions
 from ..logic.kernel.definitions import Record
 from ..logic.kernel.rules import Fact
-from ..logic.kernel.terms import Rejected, Term, variable
+from ..logic.kernel.terms import Rejected, Term
 from ..logic.written import Step
 from .results import FlawClass
 
@@ -34,10 +35,8 @@ class Unconfirmed(Exception):
     """The plain reading of the problem does not bear a solver's case out."""
 
 
-@cache
-def unknown(name: str, sort: Any) -> Any:
-    """Arguments of one name and sort are one unknown, in all steps."""
-    return variable(name, sort) if isinstance(sort, str | tuple) else sort.unknown(name)
+unknown: Callable[[str, Any], Any] = cache(definitions.unknown)
+"""Arguments of one name and sort are one unknown, in all steps."""
 
 
 @dataclass(frozen=True)

@@ -28,8 +28,8 @@ from .results import AuditResult
 from .searching import Searched, Searcher, SizeRanges, searched
 from .theorems import argument_of
 
-_FALLBACK_SECONDS = 120
-
+_FALLBACK_SECONDS, _SECONDS_TO_JUDGE = 120, 1
+_NOTHING_CHECKED = AuditResult((), "no size", "unknown", 0, ())
 _SHARE_FOR_SEARCHES, _SHARE_FOR_PROOFS = 0.4, 0.6
 """Of the time that is left when each begins."""
 
@@ -97,14 +97,29 @@ def audit(
     limits = SizeRanges(size) if theorem else within(elements, sets)
     names = [steps] if isinstance(steps, str) else steps
     started, deadline = time.monotonic(), Deadline.after(timeout)
-    request = Request(limits, source_of(theorem), names, solver, keep_obligations)
-    findings = check_steps(request, timeout=timeout and timeout * _SHARE_FOR_SEARCHES, jobs=jobs)
+    request = Request(limits, the_report, names, solver, keep_obligations)
+    work = partial(_audited, request, theorem, deadline, jobs, graph)
+    if theorem is None or timeout is None:
+        result = work()
+    else:  # to state a step is to search for the proofs of its lemmas, which only a worker bounds
+        [found] = run_parts(
+            "The written proof", [work], Deadline.after(timeout + _SECONDS_TO_JUDGE)
+        )
+        result = _NOTHING_CHECKED if isinstance(found, Unfinished) else found
+    return replace(result, seconds=time.monotonic() - started)
+
+
+def _audited(
+    request: Request, theorem: Reference | None, deadline: Deadline, jobs: int | None, graph: bool
+) -> AuditResult:
+    request, left = replace(request, source=source_of(theorem)), deadline.left()
+    findings = check_steps(request, timeout=left and left * _SHARE_FOR_SEARCHES, jobs=jobs)
     try:
         result = widened(findings, timeout=deadline.left(), jobs=jobs)
     except Rejected as error:  # in a `by`, which is read only when its proof is built
         raise InputError(f"{getattr(theorem, 'id', theorem)}: {error}") from None
     drawn = outline_of(request.source).graph() if graph and result.steps else None
-    return replace(result, seconds=time.monotonic() - started, graph=drawn)
+    return replace(result, graph=drawn)
 
 
 def within(elements: int, sets: int) -> SizeRanges:
@@ -162,7 +177,7 @@ def widened(
     try:
         outline = outline_of(request.source)
     except Inexpressible:
-        return AuditResult((), "no size", "unknown", findings.seconds, ())
+        return _NOTHING_CHECKED
     selection, proof = outline.selection(request.names), AllSizesResult(())
     if ids := [name for name in goals_for(request) if name not in by_goal]:
         build, share = partial(_goals, request.source, ids), timeout and timeout * _SHARE_FOR_PROOFS

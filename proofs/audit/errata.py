@@ -7,8 +7,6 @@ from ...formats.errors import counted
 from ...spec.verdicts import Scope, Status, worst
 from .results import AuditResult, StepResult
 
-_BRIEF = ("slip", "wording")
-
 
 @dataclass(frozen=True)
 class Erratum:
@@ -21,7 +19,7 @@ class Erratum:
     @property
     def is_brief(self) -> bool:
         """A line says all that there is to say of it."""
-        return self.kind in _BRIEF
+        return self.steps[0].flaw_class in ("slip", "wording")
 
     @property
     def repair(self) -> Status:

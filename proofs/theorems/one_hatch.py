@@ -120,15 +120,11 @@ def the_numbers_are_positive(A: Bipartite) -> Proof:
 @lemma
 def all_edges_are_aboard_midway(A: Bipartite, f: Table, p: Int) -> Proof:
     """f counts some of the edges."""
-    B, aboard = reduce(A), library.leaving(p, f)
-    load, edges = B.voyages.sum(aboard), pairs(A).sum(edge_in(A, f))
+    B, load, edges = reduce(A), library.aboard(reduce(A), p, f), pairs(A).sum(edge_in(A, f))
     return Proof(
         given=[is_valid(A), B.voyages.every(lambda s, e: Range(0, B.ld(s, e)).has(f(s, e)))],
         then=And(load <= edges, Implies(p == 1 + A.a, load == edges)),
-        by=[
-            [sums.at_most(B.voyages, aboard, f), sums.equal(B.voyages, aboard, f)],
-            library.a_sum_over_a_block(B, f, 1, A.a, 1 + A.a, A.b),
-        ],
+        by=library.a_sum_over_a_block(B, f, 1, A.a, 1 + A.a, A.b),
     )
 
 
@@ -144,17 +140,13 @@ def the_heavy_cargo_stays_on_deck(A: Bipartite, p: Int, place: Int) -> Proof:
 
 @lemma
 def the_cargo_fits(A: Bipartite) -> Proof:
-    B, positive = reduce(A), the_numbers_are_positive(A)
-    loads = [positive, the_heavy_cargo_stays_on_deck(A), all_edges_are_aboard_midway(A, B.ld)]
+    B = reduce(A)
+    loads = [the_heavy_cargo_stays_on_deck(A), all_edges_are_aboard_midway(A, B.ld)]
     return Proof(
         given=[is_valid(A)],
-        steps=[
-            Proof(then=pairs(A).sum(edge_in(A, B.ld)) == pairs(A).count(A.edge)),
-            Proof(then=And(B.allowed >= 0, library.fits(B, B.pre)), by=loads),
-            Proof(then=B.ports.every(partial(library.has_room, B)), by=[loads, spare]),
-        ],
+        steps=[pairs(A).sum(edge_in(A, B.ld)) == pairs(A).count(A.edge), library.fits(B, B.pre)],
         then=MLO.is_valid(B),
-        by=[library.how_to_be_an_instance(B), positive],
+        by=[library.how_to_be_an_instance(B), the_numbers_are_positive(A), loads, spare],
     )
 
 
@@ -174,18 +166,12 @@ def the_hold_takes_k_squared(A: Bipartite, plan: Stowage) -> Proof:
     whole = sums.adds(pairs(A), lambda u, v: If(A.edge(u, v), 1, 0), deck, hold)
     free = [all_edges_are_aboard_midway(A, lambda s, e, x=x: alpha(s, e, x)) for x in (1, 2)]
     loads = [*free, library.loads_add_up(B, alpha), the_heavy_cargo_stays_on_deck(A)]
-    fits, is_full = library.fits(B, library.all_cargo(B, alpha)), pairs(A).sum(hold) == A.k * A.k
+    fits, below = library.fits(B, library.all_cargo(B, alpha)), pairs(A).sum(hold)
     return Proof(
         given=[is_valid(A), places_each_edge(A, alpha)],
-        steps=[
-            Proof(
-                then=pairs(A).sum(deck) + pairs(A).sum(hold) == spare(A) + A.k * A.k,
-                by=[whole, spare],
-            ),
-            Proof(given=[is_full], then=fits, by=[loads, the_numbers_are_positive(A)]),
-        ],
-        then=fits == is_full,
-        by=[loads, [at(fits, 1 + A.a, place) for place in (1, 2)]],
+        steps=[Proof(then=pairs(A).sum(deck) + below == spare(A) + A.k * A.k, by=[whole, spare])],
+        then=fits == (below == A.k * A.k),
+        by=[loads, the_numbers_are_positive(A), [at(fits, 1 + A.a, place) for place in (1, 2)]],
     )
 
 
@@ -194,26 +180,21 @@ def the_hatch_may_open_2k_times(A: Bipartite, plan: Stowage) -> Proof:
     B, alpha, (left, right) = reduce(A), plan.placed, sizes(A, back(A, plan))
     opens = lambda p: If(library.is_on_off_port(B, alpha, 1, p), 1, 0)
     shifts = [library.a_sum_shifts(1, A.a, opens), library.a_sum_shifts(1 + A.a, A.b, opens)]
+    sides = sums.split(Range(2, B.P - 1), 1 + A.a, opens)
     times, cost = library.openings(B, alpha, 1), library.lid_overstows(B, alpha)
     deck, order = heavy(A) + spare(A), library.products_keep_order
+    either_way = order(times, 2 * A.k, deck), order(2 * A.k + 1, times, heavy(A))
     each = library.the_cost_of_each_opening(B, alpha, 1)
     return Proof(
         given=[is_valid(A), MLO.is_valid(B), library.is_legal(B, alpha)],
         steps=[
-            Proof(
-                then=times == left + right,
-                by=[sums.split(Range(2, B.P - 1), 1 + A.a, opens), shifts],
-            ),
+            Proof(then=times == left + right, by=[sides, shifts]),
             Proof(then=cost == library.column_cost(B, alpha, 1), by=library.the_cost_by_columns),
             Proof(then=alpha(1, B.P, 1) == 0, by=library.only_free_cargo_is_placed),
             Proof(then=Range(heavy(A) * times, deck * times).has(cost), by=each),
         ],
         then=(cost <= B.allowed) == (left + right <= 2 * A.k),
-        by=[
-            the_numbers_are_positive(A),
-            order(times, 2 * A.k, deck),
-            order(2 * A.k + 1, times, heavy(A)),
-        ],
+        by=[the_numbers_are_positive(A), either_way],
     )
 
 
@@ -222,15 +203,13 @@ def a_subgraph_gives_a_stowage(A: Bipartite, K: Sides) -> Proof:
     B, plan = reduce(A), forward(A, K)
     alpha, opened = plan.placed, zip(sizes(A, back(A, plan)), sizes(A, K), strict=True)
     hold, joined = edge_in(A, alpha, 2), partial(one_if_joined, K)
+    termwise = sums.equal(pairs(A), hold, joined)
     below = [library.pairs_multiply(A.a, K.left, A.b, K.right), the_hold_takes_k_squared(A, plan)]
     return Proof(
         given=[is_valid(A), MLO.is_valid(B), solves(A, K)],
         steps=[
             Proof(then=And(places_each_edge(A, alpha), library.is_placed_in_full(B, alpha))),
-            Proof(
-                then=pairs(A).sum(hold) == pairs(A).sum(joined),
-                by=sums.equal(pairs(A), hold, joined),
-            ),
+            Proof(then=pairs(A).sum(hold) == pairs(A).sum(joined), by=termwise),
             Proof(then=library.is_legal(B, alpha), by=[library.how_to_be_legal(B, alpha), below]),
             *(Proof(then=some <= all_, by=library.is_on_off_port) for some, all_ in opened),
         ],
@@ -248,21 +227,16 @@ def a_stowage_gives_a_subgraph(A: Bipartite, plan: Stowage) -> Proof:
     (left, right), as_many = sizes(A, K), pairs(A).sum(below) == pairs(A).sum(joined)
     placed = [library.all_free_cargo_is_placed, library.only_free_cargo_is_placed]
     full = [the_hold_takes_k_squared(A, plan), library.no_location_is_overfull(B)]
+    opens = library.a_hatch_opens_for_its_cargo(B, alpha, 1)
+    square = library.the_square_is_largest(left, right, A.k)
     few = [the_hatch_may_open_2k_times(A, plan), library.pairs_multiply(A.a, K.left, A.b, K.right)]
     return Proof(
         given=[is_valid(A), MLO.is_valid(B), MLO.solves(B, plan)],
         steps=[
             Proof(then=places_each_edge(A, alpha), by=placed),
             Proof(then=pairs(A).sum(below) == A.k * A.k, by=full),
-            Proof(
-                then=pairs(A).every(lambda u, v: below(u, v) <= joined(u, v)),
-                by=library.a_hatch_opens_for_its_cargo(B, alpha, 1),
-            ),
-            pairs(A).sum(below) <= pairs(A).sum(joined),
-            Proof(
-                then=And(left == A.k, right == A.k, as_many),
-                by=[few, library.the_square_is_largest(left, right, A.k)],
-            ),
+            Proof(then=pairs(A).every(lambda u, v: below(u, v) <= joined(u, v)), by=opens),
+            Proof(then=And(left == A.k, right == A.k, as_many), by=[few, square]),
             Proof(then=pairs(A).sum(missing) == 0, by=sums.adds(pairs(A), joined, below, missing)),
             pairs(A).every(lambda u, v: below(u, v) == joined(u, v)),
         ],

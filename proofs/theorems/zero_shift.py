@@ -96,7 +96,7 @@ def no_entry_exceeds_1(R: Route, K: Tiers, s: Int, e: Int, j: Int) -> Proof:
     (bottoms, tops), bottom, top = filled(R, K, s, j), K.bottom(s, e, j), K.top(s, e, j)
     return Proof(
         given=[is_valid(R), solves(R, K), Range(1, R.stacks, voyages(R)).has(j, s, e)],
-        steps=[Or(s < e, bottom + top == 0), Or(s >= e, And(bottom <= bottoms, top <= tops))],
+        steps=[Or(s >= e, And(bottom <= bottoms, top <= tops))],
         then=And(bottom <= 1, top <= 1),
     )
 
@@ -150,12 +150,9 @@ def the_route_is_valid(B: Vessel) -> Proof:
     room = [library.an_instance_has_room, sums.constant(B.columns, library.in_column(B, B.M), 2)]
     return Proof(
         given=[MLO_TWO_HIGH.is_valid(B)],
-        steps=[
-            Proof(then=And(is_plain(B), B.P >= 1), by=meanings),
-            Proof(then=B.ports.every(lambda p: library.aboard(B, p, B.ld) <= 2 * B.L), by=room),
-        ],
+        steps=[is_plain(B)],
         then=And(is_plain(B), is_valid(reduce(B))),
-        by=[library.is_instance, library.in_naturals, library.an_instance_has_sound_numbers],
+        by=[meanings, room, library.an_instance_has_sound_numbers],
     )
 
 
@@ -178,11 +175,10 @@ def the_hold_rests(B: Vessel, plan: Stowage, j: Int, s: Int, e: Int, p: Int) -> 
     """A container on deck has one below it for all of its voyage, or for none of it."""
     alpha = plan.placed
     is_there = And(B.columns.has(j), B.voyages.has(s, e), alpha(s, e, j) != 0, s <= p, p < e)
-    alike = sums.equal(B.voyages, under_way(p, alpha, B.L + j), under_way(s, alpha, B.L + j))
     return Proof(
         given=[is_plain(B), MLO.solves(B, plan), is_there],
         then=is_full(B, alpha, p, j) == is_full(B, alpha, s, j),
-        by=[is_full, alike, library.a_crossing_costs(B, alpha, j, s, e), COUNTS],
+        by=[is_full, library.a_crossing_costs(B, alpha, j, s, e), COUNTS],
     )
 
 
@@ -217,12 +213,10 @@ def nothing_is_trapped(B: Vessel, plan: Stowage, j: Int, s: Int, e: Int, t: Int,
 
 @lemma
 def a_stowage_drops_into_stacks(B: Vessel, plan: Stowage) -> Proof:
-    R, K = reduce(B), forward(B, plan)
     return Proof(
         given=[is_plain(B), MLO.solves(B, plan)],
-        steps=[Proof(then=is_all_stowed(R, K), by=[COUNTS, library.all_free_cargo_is_placed])],
-        then=solves(R, K),
-        by=[dropped_containers_stand, nothing_is_trapped],
+        then=solves(reduce(B), forward(B, plan)),
+        by=[COUNTS, library.all_free_cargo_is_placed, dropped_containers_stand, nothing_is_trapped],
     )
 
 
@@ -239,18 +233,10 @@ def a_slot_is_a_location(B: Vessel, K: Tiers, p: Int, at: Int) -> Proof:
 
 @lemma
 def stacks_give_a_stowage(B: Vessel, K: Tiers) -> Proof:
-    alpha = back(B, K).placed
     return Proof(
         given=[is_plain(B), solves(reduce(B), K)],
-        steps=[
-            Proof(then=library.is_placed_in_full(B, alpha)),
-            Proof(
-                then=library.is_legal(B, alpha),
-                by=[a_slot_is_a_location, library.how_to_be_legal(B, alpha)],
-            ),
-        ],
         then=MLO.solves(B, back(B, K)),
-        by=library.only_crossings_cost(B, alpha),
+        by=[a_slot_is_a_location, library.how_to_be_legal, library.only_crossings_cost],
     )
 
 

@@ -11,9 +11,9 @@ from ..mlo import is_legal as is_legal
 from ..mlo import is_on_off_port as is_on_off_port
 from ..mlo import is_preplaced as is_preplaced
 from ..mlo import lid_overstows as lid_overstows
-from .blockers import Gadget as Gadget
 from .costs import *
 from .full_holds import *
 from .gadgets import *
+from .layout import Gadget as Gadget
 from .loads import *
 from .summing import *

@@ -10,9 +10,10 @@ from ...logic.kernel.terms import And, If, Term, substitute
 from ...logic.tactics import Proof, lemma
 from ..mlo import Stowage, Vessel, is_instance, is_legal, lid_overstows
 from ..set_cover.problem import SET_COVER, A, Selection, SetCover, is_cover, is_star
-from . import blockers, covers
-from .blockers import Gadget, has_its_prices, has_single_decks, is_laid_out
+from . import blockers, covers, layout
+from .blockers import has_its_prices, has_single_decks
 from .full_holds import has_full_holds, has_hold_cargo, hold_cargo
+from .layout import Gadget, is_laid_out
 
 
 def _of(X: SetCover, formula: Term) -> Term:
@@ -30,7 +31,7 @@ def _columns(X: SetCover) -> Term:
 @definition
 def gadget_cargo(X: SetCover, G: Gadget, s: Int, e: Int) -> Term:
     """LD: m blockers from the first port to the last, and a container for each element."""
-    return _of(X, blockers.free_cargo(G.P, G, s, e))
+    return _of(X, layout.free_cargo(G.P, G, s, e))
 
 
 def gadget_vessel(X: SetCover, G: Gadget) -> Vessel:
@@ -61,7 +62,7 @@ def is_gadget(X: SetCover, G: Gadget) -> Term:
 
     numbers = And(G.P >= 2, G.base >= 0, G.penalty >= 1, G.miss >= G.penalty)
     columns = Range(1, _columns(X)).every(is_column)
-    return _of(X, And(numbers, blockers.sail_in_turn(G.P, G), columns))
+    return _of(X, And(numbers, layout.sail_in_turn(G.P, G), columns))
 
 
 @lemma

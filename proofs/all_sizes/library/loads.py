@@ -178,12 +178,20 @@ def all_free_cargo_is_placed(B: Vessel, alpha: Assignment, s: Int, e: Int) -> Pr
 
 
 @lemma
-def no_location_is_overfull(B: Vessel, alpha: Assignment, p: Int, place: Int) -> Proof:
+def equation_7_says_that_all_cargo_fits(B: Vessel, alpha: Assignment) -> Proof:
     cargo = all_cargo(B, alpha)
+    sides = mlo.equation_7(B, alpha), fits(B, cargo)
+    same_sums = [take(x, lambda p, place: _unguarded(B, p, _in(cargo, place))) for x in sides]
+    by: Facts = [mlo.equation_5, same_sums]
+    return Proof(given=[mlo.equation_5(B, alpha)], then=sides[0] == sides[1], by=by)
+
+
+@lemma
+def no_location_is_overfull(B: Vessel, alpha: Assignment, p: Int, place: Int) -> Proof:
     return Proof(
         given=[is_legal(B, alpha), B.ports.has(p), B.locations.has(place)],
-        then=load(B, cargo, p, place) <= B.M(place),
-        by=[is_legal, mlo.equation_5, mlo.equation_7, _unguarded(B, p, _in(cargo, place))],
+        then=load(B, all_cargo(B, alpha), p, place) <= B.M(place),
+        by=[is_legal, equation_7_says_that_all_cargo_fits],
     )
 
 
@@ -234,16 +242,14 @@ def a_full_vessel_is_full_everywhere(B: Vessel, alpha: Assignment, p: Int, place
 def how_to_be_legal(B: Vessel, alpha: Assignment) -> Proof:
     """No count is negative, all free cargo is placed, and it fits."""
     natural = everywhere(B, lambda s, e, place: alpha(s, e, place) >= 0)
-    cargo = all_cargo(B, alpha)
     placed = B.voyages.every(lambda s, e: B.locations.sum(partial(alpha, s, e)) == B.ld(s, e))
     halves = take(placed, lambda s, e: a_column_at_a_time(B, partial(alpha, s, e)))
-    fit = take(mlo.equation_7(B, alpha), lambda p, place: _unguarded(B, p, _in(cargo, place)))
     return Proof(
-        given=[B.L >= 0, natural, is_placed_in_full(B, alpha), fits(B, cargo)],
+        given=[B.L >= 0, natural, is_placed_in_full(B, alpha), fits(B, all_cargo(B, alpha))],
         steps=[
             Proof(then=placed, by=halves),
             Proof(then=mlo.equation_5(B, alpha), by=mlo.equation_5),
         ],
         then=is_legal(B, alpha),
-        by=[is_legal, mlo.is_assignment, mlo.equation_5, mlo.equation_6, fit],
+        by=[is_legal, mlo.is_assignment, mlo.equation_6, equation_7_says_that_all_cargo_fits],
     )

@@ -3,8 +3,9 @@
 from functools import partial
 
 from ....spec.reduction import DEFINITION_9
-from ...logic.kernel.notation import Range, Summand, one_if
+from ...logic.kernel.notation import Body, Range, Summand, one_if
 from ...logic.kernel.terms import INT, Term, Value, function, term
+from ..library import layout
 from ..mlo import on_board, overstows_by
 from ..set_cover.problem import m, n
 from ..set_cover.reduction import corresponding_assignment, reduced
@@ -29,6 +30,10 @@ def load_in(cargo: Summand, p: Value, at: Value) -> Term:
 
 def all_preplaced(s: Term, e: Term) -> Term:
     return B.locations.sum(partial(B.pre, s, e))
+
+
+def has_blocker(alpha: Term) -> Body:
+    return layout.has_blocker(B, alpha)
 
 
 def blocker_cost(alpha: Term) -> Term:

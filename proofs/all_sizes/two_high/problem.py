@@ -8,7 +8,7 @@ from ...logic.kernel.terms import INT, And, If, Implies, Or, Term
 from ..problem import Problem
 
 
-class ArcColouring(Record):
+class Circle(Record, shown_as="ArcColouring"):
     """A circle of so many points, arcs and colours. Arc k goes from first(k) to last(k)."""
 
     points: Size
@@ -24,7 +24,7 @@ class Colours(Record):
     colour: Annotated[Row, "arcs"]
 
 
-CIRCLE = ArcColouring.ambient("circle")
+CIRCLE = Circle.ambient("circle")
 points, arcs, colours, first, last = CIRCLE.parts
 
 POINTS, ARCS = Range(1, points), Range(1, arcs)
@@ -77,7 +77,7 @@ def is_colourable() -> Term:
 
 
 ARC_COLOURING = Problem(
-    ArcColouring,
+    Circle,
     Colours,
     lambda _: is_circle(),
     lambda _, K: is_colouring(colours, K.colour),

@@ -1,15 +1,8 @@
 """Lemma 10: Φ(A) meets conditions (1)-(4)."""
+# ruff: noqa: F403, F405
 
-from functools import partial
-
-from ...all_sizes import mlo
-from ...all_sizes.mlo import is_preplaced, on_board
-from ...all_sizes.repairs.lemmas import loads
-from ...all_sizes.repairs.shorthand import HOLDS, B, aboard, all_preplaced, load_in
-from ...all_sizes.set_cover.problem import k, m
-from ...all_sizes.set_cover.reduction import equation_9, free_containers
-from ...language import Inference, Int, Proof, Range, Term, step, sums
 from . import lemma_11
+from .vocabulary import *
 
 
 @step("lemma-10.free-forward", "Lemma 10, condition (1)")
@@ -24,7 +17,7 @@ def preplaced_go_forward(s: Int, e: Int) -> Inference:
     return Inference(
         given=[B.voyages.has(s, e), is_preplaced(B, s, e)],
         then=s < e,
-        by=[is_preplaced, loads.PREPLACED],
+        by=[is_preplaced, PREPLACED],
     )
 
 
@@ -44,16 +37,14 @@ def one_at_a_time(p: Int, at: Int) -> Inference:
     return Inference(
         given=[B.ports.has(p), HOLDS.has(at)],
         then=Range(0, 1).has(load_in(B.pre, p, at)),
-        by=loads.the_preplaced_load(p, at),
+        by=the_preplaced_load(p, at),
     )
 
 
 @step("lemma-10.locations", "Lemma 10, condition (4)")
 def room_in_locations() -> Inference:
     """Each location has room for what is pre-placed in it."""
-    return Inference(
-        uses=[nothing_on_deck, one_at_a_time], then=mlo.condition_4(B), by=mlo.condition_4
-    )
+    return Inference(uses=[nothing_on_deck, one_at_a_time], then=condition_4(B), by=condition_4)
 
 
 def _two_entries(i: Term) -> Term:
@@ -67,7 +58,7 @@ def free_on_board(p: Int, i: Int) -> Inference:
     return Inference(
         given=[B.ports.has(p), 3 * i - 2 <= p, p <= 3 * i],
         then=aboard(p, B.ld) <= _two_entries(i),
-        by=[loads.two_transports_are_aboard(B.ld, p, i), free_containers],
+        by=[sums.only(B.voyages, on_board(B, p, B.ld), [B.blocker, B.element(i)]), free_containers],
     )
 
 
@@ -85,18 +76,30 @@ def free_load(repaired: bool, p: Int, i: Int) -> Inference:
 def preplaced_load(p: Int) -> Inference:
     """At most 2m pre-placed containers are on board."""
     load = partial(load_in, B.pre, p)
+
+    def part(s: Term, e: Term, at: Term) -> Term:
+        return on_board(B, p, lambda s, e: B.pre(s, e, at))(s, e)
+
+    by_location = B.voyages.sum(lambda s, e: B.locations.sum(partial(part, s, e)))
     return Inference(
         uses=[nothing_on_deck, one_at_a_time(p)],
         given=[B.ports.has(p)],
-        steps=[Proof(then=B.columns.sum(load) == 0)],
-        then=aboard(p, all_preplaced) <= 2 * m,
-        by=[
-            loads.loads_by_location(p),
-            sums.split(B.locations, B.L, load),
-            sums.at_most(HOLDS, load, lambda _: 1),
-            sums.constant(HOLDS, lambda _: 1, 1),
+        steps=[
+            Proof(then=B.columns.sum(load) == 0),
+            Proof(then=HOLDS.sum(load) <= 2 * m),
+            Proof(then=aboard(p, all_preplaced) == by_location),
         ],
+        then=aboard(p, all_preplaced) <= 2 * m,
+        by=[sums.exchange(B.voyages, B.locations, part), sums.split(B.locations, B.L, load)],
     )
+
+
+@lemma
+def there_is_a_third(p: Int) -> Proof:
+    """⌈p/3⌉"""
+    then = Range(1, p).some(lambda i: Range(0, 2).has(3 * i - p))
+    [before], _ = pick(Range(1, p - 1).some(lambda i: Range(0, 2).has(3 * i - (p - 1))))
+    return Proof(given=[p >= 1], then=then, induction=(p, 1), by=at(then, before + 1))
 
 
 @step(
@@ -113,7 +116,7 @@ def whole_load(repaired: bool, p: Int) -> Inference:
         uses=[free_on_board(p), free_load(p), preplaced_load(p), lemma_11.disjoint],
         given=[B.ports.has(p)],
         then=load <= 1 + 3 * m if repaired else load == 1 + 3 * m,
-        by=[sums.adds(B.voyages, both, free, fixed), loads.a_third_of(p)[1]],
+        by=[sums.adds(B.voyages, both, free, fixed), there_is_a_third(p)],
     )
 
 
@@ -126,8 +129,8 @@ def room_in_vessel() -> Inference:
     """1 + 3m is at most 4m, which is the room in the vessel."""
     return Inference(
         uses=[whole_load],
-        then=mlo.condition_3(B),
-        by=[mlo.condition_3, sums.constant(B.locations, B.M, 1)],
+        then=condition_3(B),
+        by=[condition_3, sums.constant(B.locations, B.M, 1)],
     )
 
 
@@ -137,7 +140,7 @@ def result() -> Inference:
     return Inference(
         uses=[free_go_forward, preplaced_go_forward, room_in_locations, room_in_vessel],
         given=[k >= 0],
-        steps=[Proof(then=mlo.in_naturals(B), by=[mlo.in_naturals, free_containers, equation_9])],
-        then=mlo.is_instance(B),
-        by=[mlo.is_instance, mlo.condition_1, mlo.condition_2],
+        steps=[Proof(then=in_naturals(B), by=[in_naturals, free_containers, equation_9])],
+        then=is_instance(B),
+        by=[is_instance, condition_1, condition_2],
     )

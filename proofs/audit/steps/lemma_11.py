@@ -1,12 +1,9 @@
 """Lemma 11: no transport is both free and pre-placed, and the two definitions of O_j agree."""
+# ruff: noqa: F403, F405
 
-from ...all_sizes.mlo import Assignment, is_assignment, is_legal, is_on_off_port, is_preplaced
-from ...all_sizes.repairs.definitions import has_residue, in_three_cases
-from ...all_sizes.repairs.lemmas import loads, residues
-from ...all_sizes.repairs.shorthand import B
-from ...all_sizes.set_cover.reduction import free_containers, is_planned
-from ...language import And, Implies, Inference, Int, Not, Or, Term, step
+from ...all_sizes.set_cover.lemmas.layout import PLAN, the_cargo_is_laid_out
 from . import prop_16
+from .vocabulary import *
 
 
 @step("lemma-11.residues", "Lemma 11, first sentence of the proof")
@@ -20,7 +17,7 @@ def residue_1(s: Int, e: Int, j: Int) -> Inference:
             Implies(B.ld(s, e) != 0, has_residue(s, 1)),
             Implies(And(is_planned(B, j, s), has_residue(s, 1)), Or(s == 1, s == B.P - 1)),
         ),
-        by=[residues.free_cargo_starts_at_residue_1(s, e), loads.PLANNED, has_residue],
+        by=[free_cargo_starts_at_residue_1(s, e), PLAN, has_residue],
     )
 
 
@@ -33,11 +30,19 @@ def _three_cases(repaired: bool, s: Term, e: Term) -> Term:
 @step("lemma-11.cases", "Lemma 11, first chain, up to its third line")
 def cases(repaired: bool, s: Int, e: Int) -> Inference:
     """A pre-placed (s, e) has s = 1 and e ≡ 2, or s = P - 1 and e = P, or s ≢ 1 (mod 3)."""
+    [hold], is_there = pick(is_preplaced(B, s, e))
+    j = hold - B.L
+    [i], which = pick(is_planned(B, j, e))
+    earlier = (e - 1, i), (2, 1), (2 + 3 * n, 1)  # so from port 1 it sails to the first of some s_i
     return Inference(
         uses=[residue_1(s, e)],
         given=[is_preplaced(B, s, e)],
         then=_three_cases(repaired, s, e),
-        by=[is_preplaced, in_three_cases, loads.PREPLACED, residues.the_first_leg(e)],
+        by=[
+            [in_three_cases, is_there, which, PREPLACED, PLAN],
+            [[at(is_next_planned(B, j, s, e), p), at(is_planned(B, j, p), h)] for p, h in earlier],
+            [at(has_residue(e, 2), q) for q in (0, i - 1, i - 1 + n)],
+        ],
     )
 
 
@@ -47,10 +52,7 @@ def not_free(repaired: bool, s: Int, e: Int) -> Inference:
     return Inference(
         given=[_three_cases(repaired, s, e)],
         then=B.ld(s, e) == 0,
-        by=[
-            [in_three_cases, has_residue, free_containers],
-            residues.free_cargo_starts_at_residue_1(s, e),
-        ],
+        by=[in_three_cases, has_residue, free_containers, free_cargo_starts_at_residue_1(s, e)],
     )
 
 
@@ -70,22 +72,20 @@ def only_planned(repaired: bool, alpha: Assignment, j: Int, p: Int) -> Inference
         uses=[prop_16.on_deck] if repaired else [],
         given=[B.columns.has(j), B.ports.has(p), is_on_off_port(B, alpha, j, p)],
         then=is_planned(B, j, p),
-        by=[is_on_off_port, loads.PREPLACED],
+        by=[is_on_off_port, PREPLACED],
     )
 
 
 @step("lemma-11.all-planned", "Lemma 11, second part, O'_j ⊆ O_j")
 def all_planned(alpha: Assignment, j: Int, p: Int) -> Inference:
     """At each port that Definition 9 plans, a pre-placed container is loaded or discharged."""
+    occupant = library.a_hold_has_an_occupant(B, G.stops, If(p < B.P, p, p - 1), B.L + j)
     return Inference(
         setting=[is_legal(B, alpha)],
         uses=[is_assignment(B, alpha)],
         given=[B.columns.has(j), B.ports.has(p), is_planned(B, j, p)],
         then=is_on_off_port(B, alpha, j, p),
-        by=[
-            [is_on_off_port, is_assignment],
-            [loads.PREPLACED, loads.cargo_moves_at_a_planned_port(j, p)],
-        ],
+        by=[is_on_off_port, is_assignment, PREPLACED, the_cargo_is_laid_out(B), occupant],
     )
 
 

@@ -1,23 +1,16 @@
 """Proposition 14: the assignment that corresponds to a cover is legal."""
+# ruff: noqa: F403, F405
 
-from functools import partial
-
-from ...all_sizes import mlo
-from ...all_sizes.repairs.lemmas import covers, loads
-from ...all_sizes.repairs.shorthand import DEAR, HOLDS, B, alpha_of
-from ...all_sizes.set_cover.problem import ELEMENTS, SETS, Choice, is_cover, m, size
-from ...all_sizes.set_cover.reduction import corresponding_assignment, free_containers, is_first_set
-from ...language import And, Inference, Int, Not, Proof, Range, step, sums
-from ...logic.kernel.notation import one_if
 from . import lemma_10
+from .vocabulary import *
 
 
 @step("prop-14.strays", "Proposition 14, equation (5)")
 def no_strays(K: Choice) -> Inference:
     """α_K places free transports only."""
     return Inference(
-        then=mlo.equation_5(B, alpha_of(K)),
-        by=[mlo.equation_5, corresponding_assignment, free_containers],
+        then=equation_5(B, alpha_of(K)),
+        by=[equation_5, corresponding_assignment, free_containers],
     )
 
 
@@ -27,7 +20,7 @@ def one_first_set(K: Choice, i: Int) -> Inference:
     return Inference(
         given=[is_cover(K), ELEMENTS.has(i)],
         then=SETS.count(partial(is_first_set, K, i)) == 1,
-        by=[covers.there_is_a_first_set(K, i), is_first_set],
+        by=[is_cover, layout.there_is_a_first_set(K, i), is_first_set],
     )
 
 
@@ -52,11 +45,9 @@ def blocker_parts(K: Choice) -> Inference:
     placed = partial(alpha_of(K), *B.blocker)
     return Inference(
         then=And(
-            SETS.sum(placed) == m - size(K),
-            DEAR.sum(placed) == size(K),
-            HOLDS.sum(placed) == 0,
+            SETS.sum(placed) == m - size(K), DEAR.sum(placed) == size(K), HOLDS.sum(placed) == 0
         ),
-        by=[covers.the_blocker_of_a_choice(K), corresponding_assignment],
+        by=[layout.the_blockers_of_a_choice(K, B.L, placed), corresponding_assignment, size],
     )
 
 
@@ -77,7 +68,7 @@ def nothing_in_hold(K: Choice, s: Int, e: Int, at: Int) -> Inference:
     return Inference(
         given=[B.voyages.has(s, e), B.locations.has(at)],
         then=Range(0, one_if(at <= B.L)).has(alpha_of(K)(s, e, at)),
-        by=[corresponding_assignment, is_first_set, covers.the_blocker_of_a_choice(K)],
+        by=[corresponding_assignment, is_first_set, layout.a_choice_has_at_most_m_sets],
     )
 
 
@@ -105,8 +96,8 @@ def room(K: Choice) -> Inference:
             nothing_in_hold,
             apart,
         ],
-        then=mlo.equation_7(B, alpha_of(K)),
-        by=loads.spaced_cargo_fits(alpha_of(K)),
+        then=equation_7(B, alpha_of(K)),
+        by=of_layout(layout.spaced_cargo_fits, alpha_of(K)),
     )
 
 
@@ -117,12 +108,6 @@ def result(K: Choice) -> Inference:
     return Inference(
         uses=[no_strays, elements_are_placed, blocker_is_placed, room],
         given=[is_cover(K)],
-        steps=[
-            Proof(
-                then=mlo.is_assignment(B, alpha), by=[mlo.is_assignment, corresponding_assignment]
-            ),
-            Proof(then=mlo.equation_6(B, alpha), by=[mlo.equation_6, free_containers]),
-        ],
-        then=mlo.is_legal(B, alpha),
-        by=mlo.is_legal,
+        then=is_legal(B, alpha),
+        by=[is_legal, is_assignment, equation_6, corresponding_assignment, free_containers],
     )

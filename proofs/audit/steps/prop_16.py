@@ -1,41 +1,13 @@
 """Proposition 16: where a legal assignment puts the free cargo, and what that costs."""
+# ruff: noqa: F403, F405
 
-from functools import partial
-from typing import Any
-
-from ...all_sizes.mlo import (
-    Assignment,
-    equation_5,
-    equation_6,
-    equation_7,
-    is_assignment,
-    is_legal,
-    lid_overstows,
-    overstows_by,
-    overstows_in,
-    ports_between,
-    total,
-)
-from ...all_sizes.repairs.lemmas import costs, loads
-from ...all_sizes.repairs.shorthand import (
-    B,
-    aboard,
-    all_preplaced,
-    blocker_cost,
-    cost_of,
-    is_in_one_location,
-    load_in,
-)
-from ...all_sizes.set_cover.lemmas import ports
-from ...all_sizes.set_cover.problem import ELEMENTS, SETS, contains, m, n
-from ...all_sizes.set_cover.reduction import equation_9, expensive, free_containers
-from ...language import And, If, Inference, Int, Not, Or, Range, Term, step, sums
-from ...logic.kernel.notation import same
+from ...all_sizes.set_cover.lemmas import layout as ports
+from ..argument import unknown
 from . import lemma_10, lemma_11
+from .vocabulary import *
 
-
-def of_legal(alpha: Term, **parts: Any) -> Inference:
-    return Inference(setting=[is_legal(B, alpha)], **parts)
+of_legal = partial(Inference, setting=[is_legal(B, unknown("alpha", ASSIGNMENT))])
+"""The proposition has fixed a legal α."""
 
 
 @step("prop-16.1.full-hold", "Proposition 16(1), the transport (s', e')")
@@ -44,7 +16,7 @@ def full_hold(i: Int, j: Int) -> Inference:
     return Inference(
         given=[ELEMENTS.has(i), B.columns.has(j)],
         then=load_in(B.pre, 3 * i, B.L + j) >= 1,
-        by=loads.the_preplaced_load(3 * i, B.L + j),
+        by=the_preplaced_load(3 * i, B.L + j),
     )
 
 
@@ -53,13 +25,12 @@ def no_room(alpha: Assignment, i: Int, j: Int) -> Inference:
     """For each i, equation (7) at port 3i leaves no room under deck for e_i or the blocker."""
     hold = B.L + j
     return of_legal(
-        alpha,
         uses=[is_assignment(B, alpha), equation_7(B, alpha), full_hold(i, j)],
         given=[ELEMENTS.has(i), B.columns.has(j)],
         then=And(alpha(*B.element(i), hold) == 0, alpha(*B.blocker, hold) == 0),
         by=[
-            [is_assignment, equation_7, loads.loads_add_up(alpha, 3 * i, hold)],
-            loads.both_are_aboard(alpha, 3 * i, i, hold),
+            [is_assignment, equation_7, loads_add_up(alpha, 3 * i, hold)],
+            both_are_aboard(alpha, 3 * i, i, hold),
         ],
     )
 
@@ -68,7 +39,6 @@ def no_room(alpha: Assignment, i: Int, j: Int) -> Inference:
 def on_deck(alpha: Assignment, s: Int, e: Int, j: Int) -> Inference:
     """No free transport is under deck."""
     return of_legal(
-        alpha,
         uses=[equation_5(B, alpha), no_room],
         given=[B.voyages.has(s, e), B.columns.has(j)],
         then=alpha(s, e, B.L + j) == 0,
@@ -84,11 +54,10 @@ def within_capacity(repaired: bool, alpha: Assignment, p: Int, at: Int) -> Infer
     both = aboard(p, lambda s, e: alpha(s, e, at) + all_preplaced(s, e))
     both = load_in(partial(total, B, alpha), p, at) if repaired else both
     return of_legal(
-        alpha,
         uses=[equation_7(B, alpha), lemma_10.nothing_on_deck, lemma_10.one_at_a_time(p, at)],
         given=[B.ports.has(p), B.locations.has(at)],
         then=And(both <= 1, load_in(alpha, p, at) <= both),
-        by=[equation_7, loads.loads_add_up(alpha, p, at)],
+        by=[equation_7, loads_add_up(alpha, p, at)],
     )
 
 
@@ -96,11 +65,10 @@ def within_capacity(repaired: bool, alpha: Assignment, p: Int, at: Int) -> Infer
 def apart(alpha: Assignment, i: Int, j: Int) -> Inference:
     """Both are on board at port 3i, so e_i is in no location that has a part of the blocker."""
     return of_legal(
-        alpha,
         uses=[is_assignment(B, alpha), within_capacity(alpha, 3 * i, j)],
         given=[ELEMENTS.has(i), B.columns.has(j)],
         then=Not(And(alpha(*B.blocker, j) != 0, alpha(*B.element(i), j) != 0)),
-        by=[is_assignment, loads.both_are_aboard(alpha, 3 * i, i, j)],
+        by=[is_assignment, both_are_aboard(alpha, 3 * i, i, j)],
     )
 
 
@@ -109,7 +77,6 @@ def on_deck_and_apart(alpha: Assignment, s: Int, e: Int, at: Int) -> Inference:
     """Free cargo is over deck, and nothing shares a location with the blocker."""
     alone = Or(alpha(*B.blocker, at) == 0, same((s, e), B.blocker))
     return of_legal(
-        alpha,
         uses=[equation_5(B, alpha), on_deck(alpha, s, e, at - B.L), apart],
         given=[B.voyages.has(s, e), B.locations.has(at), alpha(s, e, at) != 0],
         then=And(at <= B.L, alone),
@@ -122,7 +89,6 @@ def one_location_each(alpha: Assignment, i: Int) -> Inference:
     """By equation (6), each element transport has one container in one location."""
     placed = partial(alpha, *B.element(i))
     return of_legal(
-        alpha,
         uses=[is_assignment(B, alpha), equation_6(B, alpha)],
         given=[ELEMENTS.has(i)],
         steps=[B.locations.sum(placed) == 1, B.locations.some(lambda at: placed(at) > 0)],
@@ -135,7 +101,6 @@ def one_location_each(alpha: Assignment, i: Int) -> Inference:
 def room_at_port_2(alpha: Assignment, at: Int) -> Inference:
     """On leaving port 2, no location has more than one free container. No count is negative."""
     return of_legal(
-        alpha,
         uses=[is_assignment(B, alpha), within_capacity(alpha, 2, at)],
         given=[B.locations.has(at)],
         then=And(load_in(alpha, 2, at) <= 1, is_assignment(B, alpha)),
@@ -147,11 +112,10 @@ def one_blocker_each(alpha: Assignment, at: Int) -> Inference:
     """The blocker is on board then, so no location has more than one of its containers."""
     count = alpha(*B.blocker, at)
     return of_legal(
-        alpha,
         uses=[room_at_port_2(alpha, at)],
         given=[B.locations.has(at)],
         then=Or(count == 0, count == 1),
-        by=[is_assignment, loads.both_are_aboard(alpha, 2, 1, at)],
+        by=[is_assignment, both_are_aboard(alpha, 2, 1, at)],
     )
 
 
@@ -159,10 +123,9 @@ def one_blocker_each(alpha: Assignment, at: Int) -> Inference:
 def blocker_in_m_locations(alpha: Assignment) -> Inference:
     """By equation (6), the blocker is then in exactly m locations."""
     return of_legal(
-        alpha,
         uses=[equation_6(B, alpha), one_blocker_each],
         steps=[B.locations.sum(partial(alpha, *B.blocker)) == m],
-        then=B.locations.count(costs.has_blocker(alpha)) == m,
+        then=B.locations.count(has_blocker(alpha)) == m,
         by=[equation_6, free_containers],
     )
 
@@ -171,11 +134,10 @@ def blocker_in_m_locations(alpha: Assignment) -> Inference:
 def locations(alpha: Assignment) -> Inference:
     """Each e_i is in one location, and the blocker is in m, with one container in each."""
     return of_legal(
-        alpha,
         uses=[one_location_each, one_blocker_each, blocker_in_m_locations],
         then=And(
             ELEMENTS.every(partial(is_in_one_location, alpha)),
-            B.locations.count(costs.has_blocker(alpha)) == m,
+            B.locations.count(has_blocker(alpha)) == m,
             B.locations.every(lambda at: Range(0, 1).has(alpha(*B.blocker, at))),
         ),
     )
@@ -183,7 +145,6 @@ def locations(alpha: Assignment) -> Inference:
 
 def _blocker_passes(alpha: Term, j: Term, given: list[Term], count: Term) -> Inference:
     return of_legal(
-        alpha,
         uses=[lemma_11.same_ports(alpha, j)],
         given=given,
         then=ports_between(B, alpha, j, *B.blocker) == count,
@@ -206,11 +167,15 @@ def cheap_price(alpha: Assignment, j: Int) -> Inference:
 @step("prop-16.3.sum", "Proposition 16(3), last display")
 def blocker_sum(alpha: Assignment) -> Inference:
     """The blocker causes x(2n + 1) + (m - x)·2n = 2nm + x lid overstows."""
+    there, (s, e) = has_blocker(alpha), B.blocker
+    pays = partial(overstows_in, B, alpha, s, e)
+    by_column = B.columns.every(lambda j: pays(j) == If(there(j), 2 * n + one_if(j > m), 0))
+    added_up = library.two_prices(1, B.L, pays, 2 * n, ones(there), 1, layout.dear(B, alpha))
     return of_legal(
-        alpha,
         uses=[on_deck(alpha, *B.blocker), locations, expensive_price, cheap_price],
+        steps=[Proof(then=by_column, by=equation_9)],
         then=blocker_cost(alpha) == 2 * m * n + expensive(B, alpha),
-        by=[costs.the_deck_has_the_blocker(alpha), costs.the_blocker_pays_by_column(alpha)],
+        by=[overstows_by, expensive, the_blocker_by_location(alpha), added_up],
     )
 
 
@@ -223,16 +188,14 @@ def lower_bound(alpha: Assignment) -> Inference:
     """So there are at least 2nm + x lid overstows in all."""
     cost = 2 * m * n + expensive(B, alpha)
     return of_legal(
-        alpha,
         uses=[is_assignment(B, alpha), lemma_10.nothing_on_deck, one_location_each, blocker_sum],
         then=And(blocker_cost(alpha) == cost, lid_overstows(B, alpha) >= cost),
-        by=costs.the_blocker_sets_a_floor(alpha),
+        by=the_blocker_sets_a_floor(alpha),
     )
 
 
 def _element_passes(alpha: Term, i: Term, j: Term, given: list[Term], count: int) -> Inference:
     return of_legal(
-        alpha,
         uses=[lemma_11.same_ports(alpha, j)],
         given=[ELEMENTS.has(i), *given],
         then=ports_between(B, alpha, j, *B.element(i)) == count,
@@ -263,7 +226,6 @@ def element_cost(alpha: Assignment, i: Int, j: Int) -> Inference:
     """e_i causes 0 lid overstows above a set that holds s_i, and 2 anywhere else over deck."""
     cases = (case(alpha, i, j) for case in (in_set, not_in_set, in_expensive))
     return of_legal(
-        alpha,
         uses=[one_location_each(alpha, i), *cases],
         given=[ELEMENTS.has(i), B.columns.has(j), alpha(*B.element(i), j) != 0],
         then=cost_of(alpha, i) == If(And(j <= m, contains(i, j)), 0, 2),

@@ -1,27 +1,18 @@
 """Proposition 17: a cover of at most k sets gives a legal assignment within k'."""
+# ruff: noqa: F403, F405
 
-from functools import partial
-
-from ...all_sizes.mlo import Assignment, equation_5, is_legal, lid_overstows
-from ...all_sizes.repairs.definitions import is_out_of_place
-from ...all_sizes.repairs.lemmas import costs, covers
-from ...all_sizes.repairs.shorthand import DEAR, B, alpha_of, blocker_cost, cost_of
-from ...all_sizes.set_cover.problem import ELEMENTS, Choice, is_cover, k, m, n, size
-from ...all_sizes.set_cover.reduction import corresponding_assignment, expensive, is_first_set
-from ...language import And, Inference, Int, Not, step
 from . import lemma_10, prop_14, prop_16
+from .vocabulary import *
 
 
 @step("prop-17.well-placed", "Proposition 17, second paragraph")
 def well_placed(K: Choice, i: Int) -> Inference:
     """α_K puts each e_i above a set that holds s_i."""
+    first = [is_cover, is_first_set, layout.there_is_a_first_set(K, i)]
     return Inference(
         given=[is_cover(K), ELEMENTS.has(i)],
         then=Not(is_out_of_place(B, alpha_of(K), i)),
-        by=[
-            [covers.there_is_a_first_set(K, i), corresponding_assignment],
-            [is_out_of_place, is_first_set],
-        ],
+        by=[first, corresponding_assignment, is_out_of_place],
     )
 
 
@@ -39,15 +30,10 @@ def elements_ride_free(K: Choice, i: Int) -> Inference:
 @step("prop-17.x", "Proposition 17, third paragraph")
 def x_is_cover_size(K: Choice) -> Inference:
     """α_K has the blocker in |K| expensive locations."""
+    counted = layout.the_blockers_of_a_choice(K, B.L, ones(has_blocker(alpha_of(K))))
     return Inference(
-        steps=[
-            DEAR.count(costs.has_blocker(alpha_of(K))) == DEAR.sum(partial(alpha_of(K), *B.blocker))
-        ],
         then=expensive(B, alpha_of(K)) == size(K),
-        by=[
-            [covers.the_blocker_of_a_choice(K), corresponding_assignment],
-            costs.x_counts_the_expensive_columns(alpha_of(K)),
-        ],
+        by=[counted, corresponding_assignment, the_blocker_by_location(alpha_of(K))],
     )
 
 
@@ -68,7 +54,7 @@ def only_free_cargo_counts(alpha: Assignment) -> Inference:
         setting=[is_legal(B, alpha)],
         uses=[equation_5(B, alpha), lemma_10.nothing_on_deck],
         then=lid_overstows(B, alpha) == blocker_cost(alpha) + ELEMENTS.sum(partial(cost_of, alpha)),
-        by=costs.the_cost_by_transport(alpha),
+        by=of_layout(layout.the_cost_by_transport, alpha),
     )
 
 

@@ -4,53 +4,16 @@ Here i is the report's i', j its j', and r the last column without the blocker. 
 exchange assume that β is legal, not that it is optimal. That is all the report uses there, and as
 no optimal β misplaces an element, more would make them hold for want of a case.
 """
+# ruff: noqa: F403, F405
 
-from functools import partial
-
-from ...all_sizes.library import everywhere
-from ...all_sizes.mlo import (
-    ASSIGNMENT,
-    Assignment,
-    equation_5,
-    equation_6,
-    is_assignment,
-    is_legal,
-    lid_overstows,
-)
-from ...all_sizes.repairs.definitions import (
-    carries_an_element,
-    first_exchange,
-    is_last_without_blocker,
-    is_out_of_place,
-    repaired_exchange,
-    second_exchange,
-)
-from ...all_sizes.repairs.lemmas import best, costs, loads
-from ...all_sizes.repairs.shorthand import B, blocker_cost, cost_of, sets_in_use
-from ...all_sizes.set_cover.problem import (
-    ELEMENTS,
-    SETS,
-    contains,
-    is_cover,
-    is_star,
-    k,
-    m,
-    n,
-    set_cover_is_yes,
-    size,
-)
-from ...all_sizes.set_cover.reduction import expensive, free_containers
-from ...all_sizes.set_cover.totals import is_optimal
-from ...language import And, Implies, Inference, Int, Not, Proof, Term, at, step, sums
-from ...logic.counting import ones
-from ...logic.kernel.notation import exists, one_if
 from ...logic.kernel.rules import unfold
 from ...logic.kernel.terms import INT, function
-from ...logic.tactics import Facts, pick, take
-from ...logic.written import Use
+from ...logic.sum_laws import there_is_a_greatest
+from ..argument import unknown
 from . import lemma_10, prop_16, prop_17
-from .prop_16 import of_legal
+from .vocabulary import *
 
+of_legal = partial(Inference, setting=[is_legal(B, unknown("beta", ASSIGNMENT))])
 _EXCHANGES = first_exchange, second_exchange, repaired_exchange
 
 
@@ -89,19 +52,26 @@ def _is_legal(beta: Term, case: list[Term], after: Term, j: Term, r: Term, *more
             sums.only(B.locations, lambda at: now(at) - before(at), [[j], [r]]),
         ]
 
+    is_within_ld = library.everywhere(B, lambda s, e, at: beta(s, e, at) <= B.ld(s, e))
     in_full = equation_6(B, after)
     return of_legal(
-        beta,
         uses=[*(rule(B, beta) for rule in rules), lemma_10.nothing_on_deck, *known, *more],
         given=case,
         steps=[
-            Proof(then=everywhere(B, lambda s, e, at: beta(s, e, at) <= B.ld(s, e)), by=rules),
-            *(Proof(then=part, by=moves) for part in loads.is_spaced(after)),
+            Proof(then=is_within_ld, by=rules),
+            *(Proof(then=part, by=moves) for part in layout.is_spaced(B, G, after)),
             Proof(then=in_full, by=[moves, equation_6, take(in_full, loses_none)]),
         ],
         then=is_legal(B, after),
-        by=[is_legal, is_assignment, loads.spaced_cargo_fits(after)],
+        by=[is_legal, is_assignment, of_layout(layout.spaced_cargo_fits, after)],
     )
+
+
+@lemma
+def _has_a_column(beta: Assignment, i: Int) -> Proof:
+    on_deck = B.columns.every(lambda j: beta(*B.element(i), B.L + j) == 0)
+    then = B.columns.some(lambda j: beta(*B.element(i), j) != 0)
+    return Proof(given=[is_in_one_location(beta, i), on_deck], then=then)
 
 
 def _for_element_costs(beta: Term, after: Term, i: Term) -> list[Use]:
@@ -119,14 +89,13 @@ def mu_at_most_k(alpha: Assignment, beta: Assignment) -> Inference:
 @step("prop-18.x", "Proposition 18, first paragraph")
 def x_at_most_mu(beta: Assignment) -> Inference:
     """x ≤ μ for β."""
-    return of_legal(beta, uses=[prop_16.lower_bound(beta)], then=expensive(B, beta) <= _mu(beta))
+    return of_legal(uses=[prop_16.lower_bound(beta)], then=expensive(B, beta) <= _mu(beta))
 
 
 @step("prop-18.pays", "Proposition 18, third paragraph")
 def misplaced_pays(beta: Assignment, i: Int) -> Inference:
     """A misplaced element transport e_i' causes 2 lid overstows."""
     return of_legal(
-        beta,
         uses=[
             prop_16.on_deck(beta, *B.element(i)),
             prop_16.one_location_each(beta, i),
@@ -134,7 +103,7 @@ def misplaced_pays(beta: Assignment, i: Int) -> Inference:
         ],
         given=[ELEMENTS.has(i), is_out_of_place(B, beta, i)],
         then=cost_of(beta, i) == 2,
-        by=[is_out_of_place, costs.an_element_has_a_column(beta, i)],
+        by=is_out_of_place,
     )
 
 
@@ -162,10 +131,9 @@ def first_saves_2(beta: Assignment, i: Int, j: Int) -> Inference:
     def has_a_column(h: Term) -> Facts:
         [column], is_there = pick(B.columns.some(lambda x: beta(*B.element(h), x) != 0))
         moved = [unfold(after(*B.element(h), x)) for x in (column, j)]
-        return [costs.an_element_has_a_column(beta, h), is_there, moved]
+        return [_has_a_column(beta, h), is_there, moved]
 
     return of_legal(
-        beta,
         uses=[
             *_for_element_costs(beta, after, i),
             *(total(plan) for total in totals for plan in (beta, after)),
@@ -177,7 +145,7 @@ def first_saves_2(beta: Assignment, i: Int, j: Int) -> Inference:
             Proof(then=expensive(B, after) == expensive(B, beta), by=[expensive, first_exchange]),
         ],
         then=lid_overstows(B, after) == lid_overstows(B, beta) - 2,
-        by=costs.one_term_differs(1, n, partial(cost_of, beta), partial(cost_of, after), i),
+        by=one_term_differs(n, partial(cost_of, beta), partial(cost_of, after), i),
     )
 
 
@@ -185,7 +153,6 @@ def first_saves_2(beta: Assignment, i: Int, j: Int) -> Inference:
 def holder_must_be_blocked(beta: Assignment, i: Int, j: Int) -> Inference:
     """So if no assignment beats β, it has a blocker container in l_j'^o."""
     return of_legal(
-        beta,
         uses=[first_is_legal(beta, i, j), first_saves_2(beta, i, j)],
         given=_culprit(beta, i, j),
         then=Implies(is_optimal(B, beta), beta(*B.blocker, j) != 0),
@@ -196,12 +163,16 @@ def holder_must_be_blocked(beta: Assignment, i: Int, j: Int) -> Inference:
 @step("prop-18.last-location", "Proposition 18, the second β'")
 def last_is_expensive(beta: Assignment, j: Int) -> Inference:
     """Then there is a last location over deck without a blocker container, and it is expensive."""
+
+    def is_left(r: Term) -> Term:
+        return Not(has_blocker(beta)(r))
+
     return of_legal(
-        beta,
         uses=[prop_16.on_deck(beta, *B.blocker), prop_16.blocker_in_m_locations(beta)],
         given=[SETS.has(j), beta(*B.blocker, j) != 0],
         then=exists(INT, lambda r: And(is_last_without_blocker(B, beta, r), r > m)),
-        by=[costs.the_deck_has_the_blocker(beta), best.an_expensive_location_is_left(beta, j)],
+        steps=[Proof(then=DEAR.some(is_left), by=the_blocker_by_location(beta))],
+        by=[there_is_a_greatest(m + 1, B.L, is_left), is_last_without_blocker],
     )
 
 
@@ -218,7 +189,6 @@ def second_costs_1(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int) -> 
     """The blocker then causes 1 lid overstow more."""
     case, after = _second(repaired, beta, i, j, r)
     return of_legal(
-        beta,
         uses=[
             *(prop_16.one_blocker_each(beta), last_is_expensive(beta, j)),
             *(second_is_legal(beta, i, j, r), *map(prop_16.blocker_sum, (beta, after))),
@@ -228,7 +198,7 @@ def second_costs_1(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int) -> 
         then=blocker_cost(after) == blocker_cost(beta) + 1,
         by=[
             [*_EXCHANGES, is_last_without_blocker, expensive],
-            costs.one_term_differs(1, B.L, *(costs.is_dear(plan) for plan in (after, beta)), r),
+            one_term_differs(B.L, *(layout.dear(B, plan) for plan in (after, beta)), r),
         ],
     )
 
@@ -241,7 +211,6 @@ def second_saves_2(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int, h: 
     case, after = _second(repaired, beta, i, j, r)
     saved, by_i = cost_of(beta, h) - cost_of(after, h), 2 * one_if(h == i)
     return of_legal(
-        beta,
         uses=[
             *_for_element_costs(beta, after, i),
             *[last_is_expensive(beta, j)] * repaired,
@@ -250,7 +219,7 @@ def second_saves_2(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int, h: 
         given=[*case, ELEMENTS.has(h)],
         steps=[Proof(then=r > m, by=is_last_without_blocker)] * repaired,
         then=saved >= by_i if repaired else saved == by_i,
-        by=[*_EXCHANGES, is_last_without_blocker, costs.an_element_has_a_column(beta, h)],
+        by=[*_EXCHANGES, is_last_without_blocker, _has_a_column(beta, h)],
     )
 
 
@@ -261,14 +230,13 @@ def second_saves_1(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int) -> 
     before, now = lid_overstows(B, beta), lid_overstows(B, after)
     parts = second_is_legal, second_costs_1, second_saves_2
     return of_legal(
-        beta,
         uses=[
             *map(prop_17.only_free_cargo_counts, (beta, after)),
             *(part(beta, i, j, r) for part in parts),
         ],
         given=case,
         then=now < before if repaired else now == before - 1,
-        by=costs.one_term_differs(1, n, partial(cost_of, beta), partial(cost_of, after), i),
+        by=one_term_differs(n, partial(cost_of, beta), partial(cost_of, after), i),
     )
 
 
@@ -290,7 +258,6 @@ def all_well_placed(repaired: bool, beta: Assignment, i: Int) -> Inference:
 def gives_a_cover(beta: Assignment) -> Inference:
     """The sets that then have an element transport above them are a cover K."""
     return of_legal(
-        beta,
         uses=[prop_16.one_location_each(beta), all_well_placed],
         given=[is_star(), is_optimal(B, beta)],
         then=is_cover(sets_in_use(beta)),
@@ -302,30 +269,19 @@ def gives_a_cover(beta: Assignment) -> Inference:
 def cheap_blockers(beta: Assignment) -> Inference:
     """The blocker is in m - x cheap locations."""
     return of_legal(
-        beta,
         uses=[prop_16.on_deck(beta, *B.blocker), prop_16.blocker_in_m_locations(beta)],
-        then=SETS.count(costs.has_blocker(beta)) == m - expensive(B, beta),
-        by=[costs.the_deck_has_the_blocker(beta), costs.x_counts_the_expensive_columns(beta)],
+        then=SETS.count(has_blocker(beta)) == m - expensive(B, beta),
+        by=the_blocker_by_location(beta),
     )
 
 
 @step("prop-18.size", "Proposition 18, last paragraph")
 def cover_is_small(beta: Assignment) -> Inference:
     """No element transport is in one of those, so |K| ≤ x."""
-    K = sets_in_use(beta)
-
-    def both(j: Term) -> Term:
-        return one_if(K(j)) + one_if(beta(*B.blocker, j) != 0)
-
     return of_legal(
-        beta,
         uses=[prop_16.on_deck_and_apart(beta), cheap_blockers],
-        then=size(K) <= expensive(B, beta),
-        by=[
-            size,
-            carries_an_element,
-            sums.adds(SETS, both, ones(K), ones(costs.has_blocker(beta))),
-        ],
+        then=size(sets_in_use(beta)) <= expensive(B, beta),
+        by=[size, carries_an_element, sums.complement(SETS, has_blocker(beta))],
     )
 
 
@@ -337,14 +293,17 @@ def result(alpha: Assignment) -> Inference:
         K, x, mu = sets_in_use(beta), expensive(B, beta), _mu(beta)
         return And(is_optimal(B, beta), is_cover(K), size(K) <= x, x <= mu, mu <= k)
 
-    [beta], is_best = pick(exists(ASSIGNMENT, partial(is_optimal, B)))
+    legal, cost, is_best = (partial(f, B) for f in (is_legal, lid_overstows, is_optimal))
+    some_is_best = library.one_is_best(alpha, legal, cost, is_best, the_blocker_sets_a_floor)
+    [beta], which = pick(exists(ASSIGNMENT, is_best))
     parts = mu_at_most_k, x_at_most_mu, gives_a_cover, cover_is_small
     return Inference(
         uses=parts,
         given=[is_star(), is_legal(B, alpha), lid_overstows(B, alpha) <= B.allowed],
+        steps=[Proof(then=exists(ASSIGNMENT, is_best), by=[is_legal, some_is_best])],
         then=And(exists(ASSIGNMENT, is_as_said), set_cover_is_yes()),
         by=[
-            [best.there_is_a_best_assignment(alpha), is_best, at(is_optimal(B, beta), alpha)],
+            [which, at(is_best(beta), alpha)],
             [mu_at_most_k(alpha, beta), *(part(beta) for part in parts[1:])],
             [at(exists(ASSIGNMENT, is_as_said), beta), at(set_cover_is_yes(), sets_in_use(beta))],
         ],

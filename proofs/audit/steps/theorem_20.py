@@ -1,28 +1,10 @@
 """Proposition 19 with the question that it asks of Φ(A), and Theorem 20."""
+# ruff: noqa: F403, F405
 
-from functools import partial
-
-from ...all_sizes import library, mlo, mlo_problem
-from ...all_sizes.mlo import (
-    ASSIGNMENT,
-    Assignment,
-    is_assignment,
-    is_instance,
-    is_legal,
-    lid_overstows,
-    mlo_is_yes,
-)
-from ...all_sizes.repairs.lemmas import loads
-from ...all_sizes.repairs.shorthand import B, alpha_of
-from ...all_sizes.set_cover.lemmas import cargo
-from ...all_sizes.set_cover.problem import SETS, is_cover, is_star, k, m, n, set_cover_is_yes, size
-from ...all_sizes.set_cover.reduction import corresponding_assignment, free_containers
-from ...language import And, Inference, Or, Proof, Term, at, step, sums
-from ...logic.kernel.notation import exists
-from ...logic.kernel.terms import INT, function
-from ...logic.tactics import Facts, pick, take
-from ...logic.written import Step
+from ...all_sizes import mlo_problem
+from ...all_sizes.library import blockers, covers
 from . import lemma_10, prop_17, prop_18
+from .vocabulary import *
 
 
 def _answers(repaired: bool, alpha: Term) -> list[Term]:
@@ -79,47 +61,16 @@ def same_answer(repaired: bool) -> Inference:
 @step("prop-19.empty-s", "not in the report")
 def both_are_yes() -> Inference:
     """If S is empty, Φ(A) is an MLO instance, and the empty cover makes both answers yes."""
-    K = function([INT], lambda _: Or())
-    alpha, stops = alpha_of(K), cargo.stops(B)
-
-    def is_placed(s: Term, e: Term) -> Facts:
-        placed = partial(alpha, s, e)
-        return [sums.split(B.locations, m, placed), sums.constant(SETS, placed, 1)]
-
+    K = Selection(lambda _: Or()).chosen
+    alpha = alpha_of(K)
+    valid = [of_layout(blockers.the_gadget_is_an_instance), sums.constant(B.columns, B.M, 1)]
+    legal = of_layout(covers.the_assignment_of_a_cover_is_legal, K, alpha), corresponding_assignment
+    yes = at(set_cover_is_yes(), K), at(mlo_is_yes(B), alpha)
     return Inference(
         given=[n == 0, m >= 1, k >= 0],
-        steps=[
-            Proof(then=And(is_cover(K), size(K) == 0), by=[is_cover, size]),
-            Proof(
-                then=lid_overstows(B, alpha) == 0,
-                by=[lid_overstows, mlo.overstows_by, mlo.ports_between],
-            ),
-            Proof(
-                then=is_instance(B),
-                by=[
-                    [cargo.the_holds_are_full(B), library.full_holds_make_an_instance(B, stops)],
-                    [free_containers, sums.constant(B.columns, B.M, 1)],
-                ],
-            ),
-            Proof(
-                then=mlo.equation_6(B, alpha),
-                by=[
-                    mlo.equation_6,
-                    free_containers,
-                    corresponding_assignment,
-                    take(mlo.equation_6(B, alpha), is_placed),
-                ],
-            ),
-            Proof(
-                then=And(*loads.is_spaced(alpha)),
-                by=[mlo.equation_5, corresponding_assignment, free_containers],
-            ),
-        ],
+        steps=[And(is_cover(K), size(K) == 0), lid_overstows(B, alpha) == 0],
         then=And(is_instance(B), And(*_answers(True, alpha)), set_cover_is_yes(), mlo_is_yes(B)),
-        by=[
-            [is_legal, is_assignment, loads.spaced_cargo_fits(alpha)],
-            [at(set_cover_is_yes(), K), at(mlo_is_yes(B), alpha)],
-        ],
+        by=[is_cover, size, lid_overstows, overstows_by, ports_between, valid, legal, yes],
     )
 
 
@@ -140,7 +91,7 @@ def counting_is_enough(repaired: bool, alpha: Assignment) -> Inference:
     if not repaired:
         return Inference(given=_answers(False, alpha), then=is_legal(B, alpha))
     V, accepts = mlo_problem.B, mlo_problem.verifier_accepts
-    equations = (rule(V, alpha) for rule in (mlo.equation_5, mlo.equation_6, mlo.equation_7))
+    equations = (rule(V, alpha) for rule in (equation_5, equation_6, equation_7))
     return Inference(
         given=[is_instance(V), is_assignment(V, alpha)],
         then=And(*equations, lid_overstows(V, alpha) <= V.allowed) == accepts(V, alpha),

@@ -30,7 +30,7 @@ _EXAMPLES = (
     spec.SetCover([1], [{1}, {1}], 1),
     spec.SetCover([], [set()], 1),
 )
-_ABOUT_PHI_ALONE = "cargo", "ports"
+_ABOUT_PHI_ALONE = ("layout",)
 _IN_GENERAL = (
     library.full_holds_make_an_instance,
     library.how_to_be_legal_on_deck,
@@ -56,8 +56,11 @@ def _our_own_proof() -> list[lemma]:
 
 
 def _results(step: Step) -> Iterator[Fact]:
-    """Stricter than need be: a written step has even an earlier result only as a premise."""
-    barred = [*_our_own_proof(), *(() if step is theorem_20.both_are_yes else _IN_GENERAL)]
+    """Stricter than need be: a written step has even an earlier result only as a premise.
+
+    The case of an empty S is our own addition, so it may have our own proof.
+    """
+    barred = [*_our_own_proof(), *_IN_GENERAL] if step is not theorem_20.both_are_yes else []
     return (proof[1] for law in barred for proof in law.proofs.values() if proof)
 
 

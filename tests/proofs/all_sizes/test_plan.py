@@ -91,7 +91,7 @@ def test_timing_definition_9_in_the_place_of_the_whole_map_proves_nothing(claim)
 def test_what_is_claimed_is_settled_without_any_lemma(root):
     """So nobody has to read the lemmas to know what a verdict means."""
     texts = {f: f.read_text("utf-8") for f in (root / "proofs/all_sizes").rglob("*.py")}
-    lemmas = {f for f in texts if f.parent.name == "lemmas" or f.stem == "certificates"}
+    lemmas = {f for f in texts if f.parent.name == "lemmas" or f.stem in ("lemmas", "certificates")}
     assert lemmas
     assert [f for f in lemmas if re.search(r"\b(Goal|Program)\(", texts[f])] == []
     assert [

@@ -120,3 +120,19 @@ def test_a_counterexample_about_a_vessel_is_one_of_specs(tmp_path):
     assert found.source["a"] == [1]
     assert is_legal(found.instance, found.assignment)
     assert any(at.deck == "u" for _, at in found.assignment)
+
+
+def test_the_time_limit_covers_stating_the_steps(edited):
+    """To state a step is to build the lemmas that it cites, which can take long."""
+    slow = edited(
+        ("    return Inference(", "    __import__('time').sleep(600)\n    return Inference(")
+    )
+    result = audit(theorem=slow, timeout=0.1)
+    assert (result.status, result.steps) == ("unknown", ())
+
+
+def test_a_time_limit_that_is_not_reached_changes_nothing(example, edited):
+    result = audit(theorem=example, steps=["few"], timeout=600, graph=False)
+    assert (result.status, [step.status for step in result.steps]) == ("refuted", ["flawed"])
+    with pytest.raises(InputError, match=r"proof.py:\d+: in few, write a list"):
+        audit(theorem=edited(("uses=[count]", "uses=count")), timeout=600)

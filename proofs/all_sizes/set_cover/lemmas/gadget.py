@@ -6,55 +6,41 @@ from ....logic import sums
 from ....logic.kernel.notation import Int
 from ....logic.kernel.terms import INT, And, Term, function
 from ....logic.tactics import Facts, Proof, at, lemma
-from ...library import blockers, covers
-from ...library.blockers import Gadget, has_its_prices, has_single_decks, is_laid_out
-from ...library.full_holds import has_full_holds
+from ...library import blockers, covers, has_full_holds
 from ...mlo import Assignment, is_instance, is_legal, lid_overstows
 from .. import reduction
 from ..problem import Choice, is_cover, is_star, k, m, n, size
 from ..reduction import Reduced, corresponding_assignment, free_containers, is_planned
-from . import cargo, ports
-
-
-def gadget(B: Reduced) -> Gadget:
-    """In the report a blocker pays 2n or 2n + 1, and a misplaced element 2."""
-    start, end = (lambda i: B.element(i)[0]), (lambda i: B.element(i)[1])
-    return Gadget(B.P, cargo.stops(B), start, end, ports.weight(B) * n, 1, ports.weight(B))
+from . import layout
+from .layout import gadget, the_cargo_is_laid_out
 
 
 def base_cost(B: Reduced) -> Term:
     """2nm in the report."""
-    return ports.weight(B) * n * m
-
-
-@lemma
-def the_cargo_is_laid_out(B: Reduced) -> Proof:
-    facts = [is_laid_out, cargo.the_holds_are_full, free_containers]
-    return Proof(then=is_laid_out(B, gadget(B)), by=facts)
+    return layout.weight(B) * n * m
 
 
 @lemma
 def each_location_takes_one_container(B: Reduced) -> Proof:
-    facts = [has_single_decks, has_full_holds, the_cargo_is_laid_out, cargo.the_holds_are_full]
-    return Proof(then=has_single_decks(B, gadget(B)), by=facts)
+    facts = [blockers.has_single_decks, has_full_holds, the_cargo_is_laid_out]
+    return Proof(then=blockers.has_single_decks(B, gadget(B)), by=facts)
 
 
 @lemma
 def the_ports_set_the_prices(B: Reduced) -> Proof:
     return Proof(
-        then=has_its_prices(B, gadget(B)),
+        then=blockers.has_its_prices(B, gadget(B)),
         by=[
-            [has_its_prices, each_location_takes_one_container],
-            ports.an_element_passes_ports_unless_in_the_set,
-            ports.the_blocker_passes_one_port_more_in_an_expensive_column,
+            [blockers.has_its_prices, each_location_takes_one_container],
+            layout.an_element_passes_ports_unless_in_the_set,
+            layout.the_blocker_passes_one_port_more_in_an_expensive_column,
         ],
     )
 
 
 def of_cargo(law: lemma, B: Reduced, *arguments: object) -> Facts:
     """A law of the library that says where cargo can go, for Φ(A)."""
-    layout = [the_cargo_is_laid_out(B), each_location_takes_one_container(B)]
-    return [layout, law(B, gadget(B), *arguments)]
+    return [each_location_takes_one_container(B), law(B, gadget(B), *arguments)]
 
 
 def of_costs(law: lemma, B: Reduced, *arguments: object) -> Facts:
@@ -78,7 +64,7 @@ def free_transports_are_not_preplaced(B: Reduced, s: Int, e: Int, place: Int) ->
         given=[B.ld(s, e) != 0],
         then=B.pre(s, e, place) == 0,
         by=[
-            [free_containers, reduction.equation_9, ports.PLAN],
+            [free_containers, reduction.equation_9, layout.PLAN],
             [[at(is_next, p), at(is_planned(B, j, p), 1)] for p in passed],
         ],
     )
@@ -90,18 +76,13 @@ def assignment_of(B: Reduced, K: Term) -> Term:
 
 
 @lemma
-def definition_13_is_the_librarys(B: Reduced, K: Choice) -> Proof:
-    then = covers.is_assignment_of(B, gadget(B), K, assignment_of(B, K))
-    return Proof(then=then, by=[corresponding_assignment, reduction.is_first_set])
-
-
-@lemma
 def the_cost_of_a_cover(B: Reduced, K: Choice) -> Proof:
     alpha = assignment_of(B, K)
+    cost = of_costs(covers.the_cost_of_a_cover, B, K, alpha)
     return Proof(
         given=[is_cover(K)],
         then=And(is_legal(B, alpha), lid_overstows(B, alpha) == base_cost(B) + size(K)),
-        by=[of_costs(covers.the_cost_of_a_cover, B, K, alpha), definition_13_is_the_librarys],
+        by=[cost, the_cargo_is_laid_out, corresponding_assignment],
     )
 
 

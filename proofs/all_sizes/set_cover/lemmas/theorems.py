@@ -2,34 +2,34 @@
 
 from ....logic.kernel.notation import exists
 from ....logic.kernel.rules import instantiate
-from ....logic.kernel.terms import INT, And, function
 from ....logic.tactics import Facts, Proof, at, lemma, pick
 from ... import library
 from ...library import blockers, covers
 from ...library.summing import one_is_best
 from ...mlo import equation_6, is_legal, is_preplaced, mlo_is_yes
 from ...mlo_problem import T, an_instance_is_its_tables
+from .. import reduction
 from ..goals import goal, parts_of_theorem_20
 from ..problem import CHOICE, A, is_cover, is_minimum_cover, is_star, m, n, set_cover_is_yes, size
 from ..reduction import STAR, Reduced, equation_9, expensive, free_containers, whole_map
 from ..statements import K, alpha, fewest_overstows_are, i
-from . import cargo, gadget, ports, star
+from . import gadget, layout, star
 from .gadget import assignment_of, of_cargo, of_costs, the_reduction_gives_an_instance
 
 
 def lemma_10(B: Reduced) -> Facts:
-    return [the_reduction_gives_an_instance(B), free_containers, ports.planned_ports_are_ports(B)]
+    return [the_reduction_gives_an_instance(B), free_containers, layout.planned_ports_are_ports(B)]
 
 
 def lemma_11(B: Reduced) -> Facts:
-    same_ports = library.the_on_off_ports_are_the_stops(B, cargo.stops(B), alpha)
+    same_ports = library.the_on_off_ports_are_the_stops(B, layout.gadget(B).stops, alpha)
     disjoint: Facts = [is_preplaced, gadget.free_transports_are_not_preplaced(B)]
-    return [disjoint, cargo.the_holds_are_full(B), library.has_full_holds, same_ports]
+    return [disjoint, layout.the_cargo_is_laid_out(B), library.has_full_holds, same_ports]
 
 
 def prop_14(B: Reduced) -> Facts:
-    law = covers.the_assignment_of_a_cover_is_legal(B, gadget.gadget(B), K, assignment_of(B, K))
-    is_its_case = [gadget.the_cargo_is_laid_out(B), gadget.definition_13_is_the_librarys(B, K)]
+    law = covers.the_assignment_of_a_cover_is_legal(B, layout.gadget(B), K, assignment_of(B, K))
+    is_its_case: Facts = [layout.the_cargo_is_laid_out(B), reduction.corresponding_assignment]
     return [the_reduction_gives_an_instance(B), is_its_case, law]
 
 
@@ -42,8 +42,7 @@ def prop_16_2(B: Reduced) -> Facts:
 
 
 def prop_16_3(B: Reduced) -> Facts:
-    laws = blockers.the_cost_of_the_blockers, blockers.the_total_cost
-    return [expensive, [of_costs(law, B, alpha) for law in laws]]
+    return [expensive, of_costs(blockers.the_total_cost, B, alpha)]
 
 
 def prop_16_4(B: Reduced) -> Facts:
@@ -74,13 +73,9 @@ def prop_19(B: Reduced) -> Facts:
 @lemma
 def there_is_a_minimum_cover() -> Proof:
     """C is a cover, and of the sizes that covers have one is the least."""
-    everything = function([INT], lambda _: And())
-    return Proof(
-        given=[m >= 0, is_star()],
-        steps=[Proof(then=is_cover(everything), by=[is_cover, is_star])],
-        then=exists(CHOICE, is_minimum_cover),
-        by=one_is_best(everything, is_cover, size, is_minimum_cover, covers.the_sets_left_out),
-    )
+    least = one_is_best(covers.EVERY_SET, is_cover, size, is_minimum_cover, lambda _: size)
+    then = exists(CHOICE, is_minimum_cover)
+    return Proof(given=[m >= 0, is_star()], then=then, by=[is_cover, is_star, least])
 
 
 def optimum(B: Reduced) -> Facts:

@@ -8,15 +8,15 @@ from ....logic.kernel.notation import Int, Predicate, Range, Row
 from ....logic.kernel.rules import unfold
 from ....logic.kernel.terms import INT, And, If, Implies, Not, Term, function
 from ....logic.tactics import Facts, Proof, at, lemma, pick
-from ...library import blockers, covers
+from ...library import blockers, covers, layout
 from ...mlo import Assignment, is_legal, lid_overstows, overstows_by
 from .. import totals
 from ..problem import ELEMENTS, SETS, Choice, is_cover, is_minimum_cover, is_star, m, n, size
-from ..reduction import Reduced, expensive
+from ..reduction import Reduced, expensive, is_first_set
 from ..totals import carries, column, element_cost, is_blocked, is_optimal, member
 from . import gadget as phi
-from .gadget import base_cost, cover_of, gadget, of_cargo, of_costs
-from .ports import weight
+from .gadget import base_cost, cover_of, of_cargo, of_costs
+from .layout import gadget, weight
 
 
 @lemma
@@ -45,7 +45,7 @@ def a_sum_of_two_values(lo: Int, hi: Int, f: Row, holds: Predicate, a: Int, b: I
 
 
 def is_misplaced(B: Reduced, alpha: Term, i: Term) -> Term:
-    return Not(blockers.is_well_placed(gadget(B), alpha, i))
+    return blockers.misplaced(gadget(B), alpha)(i)
 
 
 def _on_deck(B: Reduced, alpha: Term) -> Facts:
@@ -55,16 +55,15 @@ def _on_deck(B: Reduced, alpha: Term) -> Facts:
 
 @lemma
 def the_blocked_columns(B: Reduced, alpha: Assignment) -> Proof:
-    blocked, x, dear = partial(is_blocked, B, alpha), expensive(B, alpha), blockers.dear(B, alpha)
-    is_on_deck = B.columns.every(lambda j: blocked(j) == (alpha(*B.blocker, j) != 0))
+    blocked, x = partial(is_blocked, B, alpha), expensive(B, alpha)
+    is_on_deck = B.columns.every(lambda j: blocked(j) == layout.has_blocker(B, alpha)(j))
     return Proof(
         given=[is_legal(B, alpha)],
         steps=[Proof(then=is_on_deck, by=_on_deck(B, alpha))],
         then=And(SETS.count(blocked) == m - x, Range(m + 1, B.L).count(blocked) == x),
         by=[
-            of_cargo(covers.the_blockers_leave_x_cheap_columns, B, alpha),
-            sums.complement(SETS, lambda j: alpha(*B.blocker, j) == 0),
-            [expensive, sums.split(B.columns, m, dear), sums.zero(SETS, dear)],
+            of_cargo(blockers.the_blockers_take_m_columns, B, alpha),
+            [expensive, layout.x_counts_the_expensive_columns(B, alpha)],
         ],
     )
 
@@ -72,7 +71,7 @@ def the_blocked_columns(B: Reduced, alpha: Assignment) -> Proof:
 @lemma
 def an_element_has_its_column(B: Reduced, alpha: Assignment, i: Int) -> Proof:
     its_own, j = column(B, alpha, i), blockers.column_of(B, gadget(B), alpha, i)
-    well_placed = blockers.is_well_placed(gadget(B), alpha, i)
+    well_placed = Not(is_misplaced(B, alpha, i))
     there = [of_cargo(blockers.an_element_has_one_column, B, alpha, i), _on_deck(B, alpha)]
     alone = sums.only(B.columns, lambda h: If(carries(B, alpha, B.element(i), h), h, 0), [[j]])
     return Proof(
@@ -109,8 +108,7 @@ def the_totals(B: Reduced, alpha: Assignment) -> Proof:
     return replace(
         the_totals_stated(B, alpha),
         by=[
-            [of_costs(blockers.the_cost_of_the_blockers, B, alpha), expensive],
-            [of_costs(blockers.the_total_cost, B, alpha), the_blocked_columns],
+            [of_costs(blockers.the_total_cost, B, alpha), expensive, the_blocked_columns],
             [the_ends_of_a_count(1, m, blocked), the_ends_of_a_count(m + 1, B.L, blocked)],
             [totals.misplaced_elements, the_ends_of_a_count(1, n, strays)],
             [an_element_has_its_column, member, is_star],
@@ -120,24 +118,21 @@ def the_totals(B: Reduced, alpha: Assignment) -> Proof:
 
 @lemma
 def the_range_of_the_minimum_cover(B: Reduced, alpha: Assignment, K: Choice) -> Proof:
-    """With nothing placed every element is misplaced, and the way back adds a set for each."""
+    """The first set of each element will do, and so will the cover of the assignment."""
     most = expensive(B, alpha) + totals.misplaced_elements(B, alpha)
-    nothing = function([INT, INT, INT], lambda *_: 0)
-    added = function([INT], partial(covers.is_added, gadget(B), nothing))
-    one_each = covers.one_set_is_added_for_a_misplaced_element(gadget(B), nothing)
-    at_most_n = the_ends_of_a_count(1, n, partial(is_misplaced, B, nothing))
+    J, is_first = covers.first_sets(covers.EVERY_SET), layout.there_is_a_first_set(covers.EVERY_SET)
     return Proof(
         given=[is_star(), is_legal(B, alpha), is_minimum_cover(K)],
         steps=[
-            Proof(then=size(K) >= 1, by=[is_minimum_cover, at(is_cover(K), 1), size]),
-            Proof(then=is_cover(added), by=[is_cover, covers.an_element_has_a_first_set]),
-            Proof(then=size(added) <= n, by=[size, one_each, at_most_n]),
+            Proof(then=Range(1, m).has(size(K)), by=[is_minimum_cover, at(is_cover(K), 1), size]),
+            Proof(then=is_cover(J), by=[is_cover, is_star, is_first_set, is_first]),
+            Proof(then=size(J) <= n, by=[size, covers.each_element_adds_one_set(covers.EVERY_SET)]),
         ],
         then=And(size(K) >= 1, size(K) <= m, size(K) <= n, size(K) <= most),
         by=[
-            [of_cargo(covers.an_assignment_gives_a_cover, B, alpha), covers.the_sets_left_out(K)],
-            [at(is_minimum_cover(K), J) for J in (added, cover_of(B, alpha))],
-            [expensive, totals.misplaced_elements],
+            [of_cargo(covers.an_assignment_gives_a_cover, B, alpha), expensive],
+            [at(is_minimum_cover(K), other) for other in (J, cover_of(B, alpha))],
+            totals.misplaced_elements,
         ],
     )
 

@@ -1,32 +1,12 @@
 """A stowage gives a colouring, in the five steps of docs/two-high.md."""
+# ruff: noqa: F403, F405
 
 from functools import partial
 
-from ....language import And, If, Int, Not, Or, Proof, Range, Row, Term, definition, lemma
 from ....logic import counting
 from ....logic.kernel.notation import Body
 from ....logic.tactics import Facts, pick
-from ..certificates import colour_by_deck, wrapping_number
-from ..problem import (
-    ARCS,
-    POINTS,
-    colours,
-    is_circle,
-    is_colouring,
-    last,
-    lies_on,
-    overlap,
-    points,
-    wraps,
-)
-from ..reduction import ANCHORS, HEADS, TAILS, L, Stacked, is_carried
-from .circle import (
-    an_arc_that_wraps_has_a_number,
-    at_most_L_arcs_wrap,
-    there_are_L_colours_if_there_is_an_arc,
-)
-from .containers import NUMBERS, VOYAGES, arc_of, each_number_has_an_anchor, is_anchor
-from .stowages import is_stowage
+from .containers import *
 
 
 @definition
@@ -144,11 +124,13 @@ def a_stowage_gives_a_colouring(X: Stacked, place: Row) -> Proof:
     is_proper = is_colouring(colours, partial(colour_by_deck, place))
     (h, k), _ = pick(is_proper, 2)
     [x], _ = pick(overlap(h, k))
+    deep = [is_circle, stacks, depth, lies_on, at(is_overloaded(), first(h))]
     return Proof(
         given=[is_stowage(X, place)],
+        steps=[Proof(given=[ARCS.has(h)], then=colours >= L, by=deep)],
         then=is_proper,
         by=[
-            [is_colouring, overlap, is_stowage, there_are_L_colours_if_there_is_an_arc],
+            [is_colouring, overlap, is_stowage],
             [an_arc_is_aboard_at_its_points(X, arc, x) for arc in (h, k)],
             [an_arc_keeps_to_one_deck(X, place, arc, x) for arc in (h, k)],
         ],

@@ -1,36 +1,14 @@
 """Arcs alone: how deep they lie, and how those that wrap are numbered."""
+# ruff: noqa: F403, F405
 
 from functools import partial
 
-from ....language import And, If, Int, Not, Proof, Range, Row, at, lemma
+from ....language import *
 from ....logic import counting
 from ....logic.tactics import pick
-from ..certificates import wrapping_number
-from ..problem import (
-    ARCS,
-    POINTS,
-    arcs,
-    colours,
-    first,
-    is_circle,
-    is_colouring,
-    last,
-    lies_on,
-    overlap,
-    points,
-    wraps,
-)
-from ..reduction import (
-    L,
-    W,
-    depth,
-    is_overloaded,
-    stacks,
-    wrapping_arc,
-    wrapping_count,
-    wrapping_first,
-    wrapping_last,
-)
+from ..certificates import *
+from ..problem import *
+from ..reduction import *
 
 FITS = And(is_circle(), Not(is_overloaded()))
 
@@ -64,12 +42,6 @@ def at_most_L_arcs_wrap() -> Proof:
 
 
 @lemma
-def there_are_L_colours_if_there_is_an_arc(k: Int) -> Proof:
-    by = [is_circle, stacks, depth, lies_on, at(is_overloaded(), first(k))]
-    return Proof(given=[FITS, ARCS.has(k)], then=colours >= L, by=by)
-
-
-@lemma
 def a_number_has_an_arc_or_is_padding(i: Int) -> Proof:
     k, a, b = wrapping_arc(i), wrapping_first(i), wrapping_last(i)
     is_arc = And(ARCS.has(k), wrapping_number(k) == i, a == first(k), b == last(k))
@@ -93,13 +65,4 @@ def an_arc_that_wraps_has_a_number(k: Int) -> Proof:
             [wrapping_number, wrapping_count, a_number_has_an_arc_or_is_padding],
             [counting.a_rank_is_in_range(arcs, wraps, k), counting.ranks_differ(wraps)],
         ],
-    )
-
-
-@lemma
-def arcs_that_wrap_overlap(h: Int, k: Int) -> Proof:
-    return Proof(
-        given=[is_circle(), ARCS.has(h), ARCS.has(k), wraps(h), wraps(k)],
-        then=overlap(h, k),
-        by=[is_circle, lies_on, at(overlap(h, k), points)],
     )

@@ -1,38 +1,16 @@
 """The containers of a circle, and that the vessel has room for them."""
+# ruff: noqa: F403, F405
 
 from functools import partial
 
-from ....language import And, If, Int, Not, Proof, Range, Row, Term, definition, lemma
 from ....logic import counting
 from ....logic.tactics import Facts
-from ..certificates import wrapping_number
-from ..problem import ARCS, POINTS, arcs, is_circle, last, lies_on, wraps
-from ..reduction import (
-    ANCHORS,
-    HEADS,
-    TAILS,
-    L,
-    Stacked,
-    W,
-    depth,
-    discharge_port,
-    is_carried,
-    is_overloaded,
-    load_port,
-    number,
-    wrapping_arc,
-)
-from . import circle
-from .stowages import has_room, is_shipment, is_stowage
+from .circle import *
+from .stowages import *
 
 NUMBERS = Range(1, L)
 _MAP: list[Facts] = [is_carried, load_port, discharge_port, number]
-VOYAGES: Facts = [
-    _MAP,
-    is_circle,
-    circle.at_most_L_arcs_wrap,
-    circle.a_number_has_an_arc_or_is_padding,
-]
+VOYAGES: Facts = [_MAP, is_circle, at_most_L_arcs_wrap, a_number_has_an_arc_or_is_padding]
 """All that is known of each container's two ports."""
 
 
@@ -49,7 +27,6 @@ def the_fixed_instance_has_room_but_no_stowage(X: Stacked, place: Row) -> Proof:
     return Proof(
         given=[is_overloaded()],
         standing=False,
-        steps=[has_room(X)],
         then=And(is_shipment(X), has_room(X), Not(is_stowage(X, place))),
         by=[is_shipment, is_stowage, _MAP],
     )
@@ -96,18 +73,11 @@ def the_vessel_has_room(X: Stacked, p: Int) -> Proof:
     """No two containers on board have the same berth."""
     here, on_point = X.aboard(X.carried, p), partial(lies_on, p - L)
     berths = X.listed, 2 * L, partial(berth, p), here
-    differ: Facts = [
-        [berth, number, arc_of, deck_cargo_covers_its_arc, counting.ranks_differ(on_point)],
-        [
-            depth,
-            circle.no_point_is_deeper_than_L(p - L),
-            counting.a_rank_is_in_range(arcs, on_point),
-        ],
-    ]
+    ranks = [counting.ranks_differ(on_point), counting.a_rank_is_in_range(arcs, on_point)]
     return Proof(
-        steps=[
-            Proof(then=counting.is_one_to_one(*berths), by=[differ, circle.at_most_L_arcs_wrap])
-        ],
         then=X.containers.count(here) <= 2 * L,
-        by=[circle.at_most_L_arcs_wrap, counting.no_more_than(*berths)],
+        by=[
+            [berth, number, arc_of, deck_cargo_covers_its_arc, ranks, at_most_L_arcs_wrap],
+            [depth, no_point_is_deeper_than_L(p - L), counting.no_more_than(*berths)],
+        ],
     )

@@ -1,53 +1,28 @@
 """A colouring gives a stowage: anchor i in hold i, and the rest on the deck of its colour."""
+# ruff: noqa: F403, F405
 
 from functools import partial
 
-from ....language import And, If, Int, Proof, Range, Row, at, lemma
 from ....logic import counting
 from ....logic.tactics import Facts
-from ..certificates import deck_of, place_by_colour, plain_colour, wrapping_colour
-from ..problem import colours, is_colouring, overlap
-from ..reduction import ANCHORS, L, Stacked, W, number, stacks, wrapping_arc
-from .circle import (
-    FITS,
-    a_number_has_an_arc_or_is_padding,
-    arcs_that_wrap_overlap,
-    at_most_L_arcs_wrap,
-)
-from .containers import (
-    NUMBERS,
-    VOYAGES,
-    arc_of,
-    deck_cargo_covers_its_arc,
-    each_number_has_an_anchor,
-    is_anchor,
-    is_deck_cargo,
-    the_containers_sail_forward,
-)
-from .stowages import is_shipment, is_stowage
+from .containers import *
 
 
 @lemma
 def the_colours_can_follow_the_numbers(colour: Row) -> Proof:
     """The arcs that wrap have different colours, which can be renamed."""
     deck, wrapping = partial(deck_of, colour), (W, L, wrapping_colour(colour))
-    differ: Facts = [is_colouring, arcs_that_wrap_overlap, a_number_has_an_arc_or_is_padding]
+    are_few = is_colouring(L, partial(plain_colour, colour))
+    differ: Facts = [is_colouring, overlap, lies_on, is_circle, a_number_has_an_arc_or_is_padding]
+    renamed = counting.renumbering_is_one_to_one(*wrapping)
     return Proof(
         given=[FITS, is_colouring(colours, colour)],
         steps=[
-            Proof(
-                then=is_colouring(L, partial(plain_colour, colour)),
-                by=[is_colouring, plain_colour, stacks],
-            ),
+            Proof(then=are_few, by=[is_colouring, plain_colour, stacks]),
             Proof(then=counting.is_one_to_one(*wrapping), by=differ),
         ],
         then=And(is_colouring(L, deck), Range(1, W).every(lambda i: deck(wrapping_arc(i)) == i)),
-        by=[
-            is_colouring,
-            deck_of,
-            at_most_L_arcs_wrap,
-            counting.renumbering_is_one_to_one(*wrapping),
-        ],
+        by=[is_colouring, deck_of, at_most_L_arcs_wrap, renamed],
     )
 
 

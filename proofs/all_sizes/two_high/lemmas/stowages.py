@@ -5,7 +5,6 @@ from functools import partial
 from ....language import MLO, And, If, Implies, Not, Or, Proof, Stowage, Term, definition, lemma
 from ....logic import counting, sums
 from ....logic.kernel.notation import Body, Int, Predicate, Range, Row, Table, one_if
-from ....logic.tactics import Facts
 from ... import library
 from ...mlo import Assignment, equation_6, is_instance, is_legal, is_preplaced
 from ..cargo import Cargo, demand, place_of, stowed
@@ -63,10 +62,6 @@ def a_shipment_with_room_is_an_instance(X: Cargo) -> Proof:
     B = X.instance
     return Proof(
         given=[is_shipment(X), has_room(X)],
-        steps=[
-            B.voyages.every(lambda s, e: And(B.ld(s, e) >= 0, Or(s < e, B.ld(s, e) == 0))),
-            B.ports.every(lambda p: library.aboard(B, p, B.ld) <= 2 * X.L),
-        ],
         then=And(is_instance(B), is_two_high(B)),
         by=[
             [is_shipment, is_two_high, is_preplaced, demand, library.how_to_be_an_instance(B)],
@@ -101,9 +96,8 @@ def a_location_holds_one_container(X: Cargo, place: Row, p: Int, location: Int) 
     cargo = partial(library.all_cargo(X.instance, K.placed), at=location)
     return Proof(
         given=[is_stowage(X, place)],
-        steps=[Proof(then=X.containers.count(X.aboard(within, p)) <= 1, by=is_stowage)],
         then=library.aboard(X.instance, p, cargo) <= 1,
-        by=[stowed, the_load_is_the_containers_aboard(X, cargo, within, p)],
+        by=[is_stowage, stowed, the_load_is_the_containers_aboard(X, cargo, within, p)],
     )
 
 
@@ -123,21 +117,14 @@ def a_stowage_solves_the_instance(X: Cargo, place: Row) -> Proof:
 def each_container_has_a_location(X: Cargo, alpha: Assignment, c: Int) -> Proof:
     """No location has two containers of one voyage, so there are as many as containers."""
     B, s, e, place = X.instance, X.load(c), X.discharge(c), place_of(X, alpha, c)
-    sails, is_used = X.sailing(X.carried, s, e), lambda at: alpha(s, e, at) != 0
+    sails = X.sailing(X.carried, s, e)
+    is_used: Body = lambda at: alpha(s, e, at) != 0  # noqa: E731
     r, few = counting.rank(sails, c), B.locations.every(lambda at: Range(0, 1).has(alpha(s, e, at)))
-    alone: Facts = [
-        library.transports_share_the_room(B, alpha, s),
-        library.only_free_cargo_is_placed,
-    ]
+    alone = [library.transports_share_the_room(B, alpha, s), library.only_free_cargo_is_placed(B)]
     return Proof(
         given=[is_shipment(X), is_legal(B, alpha), X.has(c)],
-        steps=[
-            Proof(then=few, by=[is_shipment, alone]),
-            Proof(then=B.locations.sum(partial(alpha, s, e)) <= B.locations.count(is_used)),
-        ],
-        then=And(
-            B.locations.has(place), alpha(s, e, place) > 0, counting.rank(is_used, place) == r
-        ),
+        steps=[Proof(then=few, by=[is_shipment, alone])],
+        then=And(B.locations.has(place), is_used(place), counting.rank(is_used, place) == r),
         by=[
             [place_of, demand, is_shipment, is_legal, equation_6],
             counting.a_rank_is_in_range(X.listed, sails, c),
@@ -155,7 +142,7 @@ def an_assignment_gives_a_stowage(X: Cargo, alpha: Assignment, c: Int, d: Int) -
         given=[is_shipment(X), is_instance(B), MLO.solves(B, Stowage(alpha)), X.has(c), X.has(d)],
         then=And(B.locations.has(place(c)), get_along(X, place, c, d)),
         by=[
-            [is_shipment, each_container_has_a_location],
+            [is_shipment, each_container_has_a_location, library.only_free_cargo_is_placed],
             counting.ranks_differ(X.sailing(X.carried, *ours), c, d),
             library.transports_share_the_room(B, alpha, later, place(c), *ours, *theirs),
             library.a_crossing_costs(B, alpha, place(c), *ours, *theirs),

@@ -37,21 +37,11 @@ def obligations(X: Stacked) -> dict[str, Facts]:
 
 def two_high(X: Stacked, reduction: Theorem) -> Facts:
     """The statement asks the two questions of the reduction, under other names."""
-    facts: list[Facts] = [
-        is_circle,
-        MLO.valid,
-        MLO.accepts,
-        ARC_COLOURING.valid,
-        ARC_COLOURING.accepts,
-    ]
+    facts: list[Facts] = [[is_circle, P.valid, P.accepts] for P in (MLO, ARC_COLOURING)]
     circles = ARC_COLOURING.solvable(reduction.A), is_colourable()
     vessels = MLO.solvable(X.instance), mlo_is_yes(X.instance)
     for one, other in (*permutations(circles), *permutations(vessels)):
         [witness], is_there = pick(one)
         facts += [is_there, at(other, witness)]
-    return [
-        facts,
-        reduction.reduces.theorem(),
-        an_instance_is_its_tables(X.instance, T),
-        IN_NP.theorem(),
-    ]
+    tables = an_instance_is_its_tables(X.instance, T)
+    return [facts, reduction.reduces.theorem(), tables, IN_NP.theorem()]

@@ -1,4 +1,7 @@
-"""Where the ports of O_j lie, and how many of them each free transport passes."""
+"""Φ(A) as a gadget of the library: its cargo, and how many ports of O_j each transport passes.
+
+None of it is a result of the report, so the audit may use it, also where the report allows n = 0.
+"""
 
 from functools import partial
 
@@ -7,8 +10,17 @@ from ....logic.counting import ones
 from ....logic.kernel.notation import Int, Range, one_if
 from ....logic.kernel.terms import And, If, Term
 from ....logic.tactics import Proof, lemma
+from ...library import Gadget, everywhere, has_hold_cargo, hold_cargo
+from ...library.layout import is_laid_out
 from ..problem import ELEMENTS, contains, m, n
-from ..reduction import Reduced, is_planned, stands_for
+from ..reduction import (
+    Reduced,
+    equation_9,
+    free_containers,
+    is_next_planned,
+    is_planned,
+    stands_for,
+)
 
 PLAN = [is_planned, stands_for]
 
@@ -18,9 +30,23 @@ def weight(B: Reduced) -> int:
     return len(B.element_ports(1, False))
 
 
-def planned_between(B: Reduced, j: Term, s: Term, e: Term) -> Term:
-    """|O_j ∩ ]s, e[|, with the O_j of Definition 9."""
-    return Range(s + 1, e - 1).count(partial(is_planned, B, j))
+def gadget(B: Reduced) -> Gadget:
+    """In the report a blocker pays 2n or 2n + 1, and a misplaced element 2."""
+    start, end = (lambda i: B.element(i)[0]), (lambda i: B.element(i)[1])
+    return Gadget(B.P, partial(is_planned, B), start, end, weight(B) * n, 1, weight(B))
+
+
+@lemma
+def the_cargo_is_laid_out(B: Reduced) -> Proof:
+    stops = gadget(B).stops
+    is_equation_9 = everywhere(B, lambda *at: B.pre(*at) == hold_cargo(B.L, stops, *at))
+    return Proof(
+        given=[n >= 0, m >= 1],
+        steps=[Proof(then=is_equation_9, by=[equation_9, is_next_planned])],
+        then=And(has_hold_cargo(B, stops), is_laid_out(B, gadget(B))),
+        by=[is_laid_out, has_hold_cargo, free_containers, is_planned],
+        standing=False,
+    )
 
 
 def _candidates(B: Reduced, i: Term) -> list[list[Term]]:
@@ -38,10 +64,11 @@ def planned_ports_are_ports(B: Reduced, j: Int, p: Int) -> Proof:
 def an_element_passes_ports_unless_in_the_set(B: Reduced, i: Int, j: Int) -> Proof:
     s, e = B.element(i)
     passed, own = Range(s + 1, e - 1), partial(stands_for, B, i, j)
+    stops = passed.count(partial(is_planned, B, j))
     return Proof(
         given=[ELEMENTS.has(i)],
-        steps=[planned_between(B, j, s, e) == passed.count(own)],
-        then=planned_between(B, j, s, e) == If(And(j <= m, contains(i, j)), 0, weight(B)),
+        steps=[stops == passed.count(own)],
+        then=stops == If(And(j <= m, contains(i, j)), 0, weight(B)),
         by=[PLAN, sums.only(passed, lambda p: one_if(own(p)), _candidates(B, i))],
     )
 
@@ -75,6 +102,6 @@ def the_blocker_passes_one_port_more_in_an_expensive_column(B: Reduced, j: Int) 
                 by=[sums.exchange(passed, ELEMENTS, stands), each_element, stands_for],
             ),
         ],
-        then=planned_between(B, j, s, e) == weight(B) * n + one_if(j > m),
+        then=passed.sum(planned) == weight(B) * n + one_if(j > m),
         by=[sums.adds(passed, planned, for_elements, penalty), last_but_one],
     )
