@@ -60,7 +60,7 @@ def reply_lines(reply: "Reply", finding: bool, vessels: str) -> Iterator[str]:
             "",
             f"{least}{' within the bounds' * (reply.smallest == 'bounded')} has {verdict.extent}:",
         )
-        yield from evidence.labelled("because", _because(reply))
+        yield from evidence.labelled("because", *_because(reply))
         yield from evidence.counterexample_lines(verdict.counterexample)
     elif verdict.status == "proved":
         where = "of any size" if verdict.scope == "all-sizes" else f"with {verdict.extent}"
@@ -72,16 +72,15 @@ def reply_lines(reply: "Reply", finding: bool, vessels: str) -> Iterator[str]:
         yield "Nothing is claimed beyond these bounds."
 
 
-def show_table(replies: "Sequence[Reply]") -> None:
+def reply_table(replies: "Sequence[Reply]") -> Iterator[str | terminal.Grid]:
     rows = [
         (number, reply.verdict.claim, reply.verdict.status, _reach(reply))
         for number, reply in enumerate(replies, start=1)
     ]
-    terminal.table(("", "claim", "verdict", "scope"), rows)
+    yield terminal.Grid(("", "claim", "verdict", "scope"), rows)
     notes = [
         f"{number}: {remark}"
         for number, reply in enumerate(replies, start=1)
         for remark in filter(None, (", ".join(_because(reply)), *reply.remarks()))
     ]
-    if notes:
-        terminal.say("", *notes)
+    yield from evidence.section("", notes)

@@ -1,133 +1,165 @@
-"""`overstow check`, and its random and exhaustive runs."""
+"""`overstow check`"""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from itertools import chain
+from typing import Any
 
 import click
 
-from ..formats import Limits
-from ..formats.results import present
-from ..solvers import Engine
-from ..spec.reduction import DEFINITION_9
-from ..workers import Deadline
+from ..formats.writing import Document
+from ..generators.checks import examiner_of
+from ..generators.running import runs
+from ..generators.running.examiner import Examiner
+from ..generators.running.results import CheckResult, Outcome, check_document
+from ..spec import SetCover, to_star
+from ..spec.reduction import DEFINITION_9, allowed_overstows
+from ..spec.theorems import OF_THE_REPORT
+from ..spec.verdicts import worst
+from ..workers import OUT_OF_TIME
 from . import evidence, exits, options, subjects, terminal
 from .alarm import in_time
-
-if TYPE_CHECKING:
-    from ..generators import CheckResult
-    from ..generators.running.runner import Runner
+from .call import Call, Printout, command
+from .subjects import AXES, Given
 
 _EXAMPLES = 500
+_FOR_PROGRAMS = ("n", "m", "assignment")
+_RANGES = {
+    True: "the two ranges agree",
+    False: "the two ranges disagree",
+    None: "too little is known to compare the ranges",
+}
 
 
-@click.command(short_help="Test the theorem on random instances, all small ones, or your files.")
-@click.argument("files", nargs=-1, metavar="[FILE]...")
-@click.option("--examples", type=options.POSITIVE, metavar="N", help="Instances.  [default: 500]")
-@click.option("--seed", type=int, metavar="S", help="Replays a run.  [default: a new one]")
-@options.bounds("8, or 4 if exhaustive")
-@click.option("--exhaustive", is_flag=True, help="Every small instance, in place of random ones.")
-@subjects.theorem_option
-@click.option("--size", type=options.POSITIVE, metavar="N", help="Bounds every size of a theorem.")
-@click.option("--points", type=options.POSITIVE, metavar="N", help="Like --elements, for circles.")
-@click.option("--arcs", type=options.POSITIVE, metavar="M", help="Like --sets, for circles.")
-@subjects.k_option
-@subjects.reduction_option
-@options.engine
-@options.save
-@options.picture
-@options.timeout
-@options.jobs
-@options.as_json
-@options.reading("max_reduction")
-def check(
-    files: tuple[str, ...],
-    exhaustive: bool,
-    theorem: str | None,
-    reduction: str | None,
-    k: int | None,
-    engine: Engine,
-    save: Path | None,
-    picture: Path | None,
-    deadline: Deadline,
-    jobs: int | None,
-    as_json: bool,
-    format: str | None,
-    reading: dict[str, Any],
-    **sampling: int | None,
-) -> int:
+@command(
+    "Test the theorem on random instances, all small ones, or your files.",
+    options.input_file("files", "[FILE]...", nargs=-1),
+    options.option("--examples", f"Instances.  [default: {_EXAMPLES}]", "N", options.POSITIVE),
+    options.option("--seed", "Replays a run.  [default: a new one]", "S", int),
+    options.option("--exhaustive", "Every small instance, in place of random ones."),
+    *options.bounds("8, or 4 if exhaustive"),
+    options.option("--points", "Like --elements, for circles.", "N", options.BOUND),
+    options.option("--arcs", "Like --sets, for circles.", "M", options.BOUND),
+    options.option("--size", "Bounds every size of a theorem.", "N", options.BOUND),
+    *options.SUBJECT,
+    options.ENGINE,
+    *options.KEEPING,
+    *options.WORKERS,
+    *options.REDUCING,
+)
+def check(call: Call) -> Printout:
     """Solve set covers and their MLO instances apart, and compare the answers.
 
     The set covers are random, or those in each FILE. A FILE of - is standard input.
     With --theorem, the instances of its source take their place.
     """
-    given = present(**sampling)
-    if files and (given or exhaustive):
-        raise click.UsageError(f"--{next(iter(given), 'exhaustive')} does not go with a FILE.")
-    if exhaustive and given.keys() & {"examples", "seed"}:
-        raise click.UsageError("--exhaustive goes with neither --examples nor --seed.")
-    if k is not None and not files:
+    if call.files:
+        call.refuse(["examples", "seed", "size", *AXES, "exhaustive"], "does not go with a FILE")
+    elif call.k is not None:
         raise click.UsageError("-k goes with a FILE.")
-    bounds = {name: value for name, value in given.items() if name not in ("examples", "seed")}
-    limits = Limits(max_bound=click.get_current_context().params["max_bound"])
-    for name, bound in bounds.items():
-        limits.require("max_bound", bound, name, f"--{name}")
-    options.one_standard_input(files)
-    options.keep_inputs([save, picture], [*files, theorem, reduction])
+    if call.exhaustive and call.given("examples", "seed"):
+        raise click.UsageError("--exhaustive goes with neither --examples nor --seed.")
     # If the time runs out here, nothing below starts, so it does not matter what is checked.
-    subject = in_time(deadline, partial(subjects.chosen, theorem, reduction, bounds, engine))
-    keep = partial(evidence.keep, save=save, picture=picture)
-    if files:
-        from .check_files import check_files
-
-        read = partial(subjects.read, subject=subject, format=format, reading=reading, k=k)
-        status = check_files(
-            files, partial(read, engine=engine), engine, deadline, jobs, as_json, keep
-        )
-        return exits.FOR_STATUS[status]
-
-    from ..generators.running.documents import check_document
-
-    runner = subjects.runner_of(subject, engine)
-    examples = None if exhaustive else given.get("examples", _EXAMPLES)
-    with terminal.progress():
-        result = runner.check(bounds, examples, given.get("seed"), deadline.left(), jobs)
-    verdict = result.verdict
-    keep(verdict.counterexample)
-    if as_json:
-        own = runner.questions.theorem if hasattr(runner, "theorem") else DEFINITION_9.name
-        terminal.emit({"reduction": reduction or own} | check_document(result))
-    else:
-        terminal.say(*_summary(result, runner))
-        if verdict.counterexample:
-            evidence.show(verdict.claim, verdict.counterexample)
-    return exits.FOR_STATUS[verdict.status]
+    chosen = in_time(call.deadline, partial(subjects.chosen, call))
+    examiner = chosen or examiner_of(OF_THE_REPORT[0])
+    if call.files:
+        return _check_files(call, examiner)
+    examples = None if call.exhaustive else call.examples or _EXAMPLES
+    bounds = call.given("size", *AXES)
+    result = runs.check(examiner, bounds, examples, call.seed, call.deadline.left(), call.jobs)
+    evidence.keep(call, [result.verdict.counterexample])
+    own = DEFINITION_9.name if examiner.reads is SetCover else examiner.questions.theorem
+    document = {"reduction": call.reduction or own} | check_document(result)
+    return Printout(exits.FOR_STATUS[result.verdict.status], document, _summary(result, examiner))
 
 
-def _summary(result: "CheckResult", runner: "Runner[Any]") -> Iterator[str]:
-    verdict = result.verdict
+def _summary(result: CheckResult, examiner: Examiner[Any]) -> Iterator[str]:
+    verdict, (stand_in, tested) = result.verdict, examiner.stand_in
     why = f" ({verdict.note})" if verdict.note else ""
     yield f"{verdict.status}: {verdict.extent}{why}, in {terminal.seconds(verdict.seconds)}"
-    yield from evidence.labelled("ranges over", [verdict.ranges_over])
+    facts = {"ranges over": verdict.ranges_over}
     if result.examples:
         shares = (("yes", result.yes), ("no", result.no))
-        split = ", ".join(f"{count:,} {a} ({count / result.examples:.0%})" for a, count in shares)
-        yield from evidence.labelled("answers", [split])
-        yield from evidence.labelled("distinct", [f"{result.distinct:,}"])
-        for axis, name in enumerate(runner.bound_names):
-            counts = Counter[int]()
-            for size, examples in result.sizes.items():
-                counts[size[axis]] += examples
-            yield from evidence.labelled(
-                name, [", ".join(f"{s}: {counts[s]}" for s in sorted(counts))]
-            )
-    if spread := ", ".join(f"{size}: {n}" for size, n in sorted(result.min_covers.items())):
-        yield from evidence.labelled("min cover", [spread])
+        facts["answers"] = ", ".join(f"{n:,} {a} ({n / result.examples:.0%})" for a, n in shares)
+        facts["distinct"] = f"{result.distinct:,}"
+    for axis, name in enumerate(examiner.bound_names):
+        facts[name] = _spread(Counter(size[axis] for size in Counter(result.sizes).elements()))
+    facts["min cover"] = _spread(result.min_covers)
     if result.replaced:
-        label, tested = runner.stand_in
-        yield from evidence.labelled(label, [f"{result.replaced:,} more, which test only {tested}"])
-    yield from evidence.labelled("properties", [", ".join(result.properties)])
+        facts[stand_in] = f"{result.replaced:,} more, which test only {tested}"
+    facts["properties"] = ", ".join(result.properties)
     if result.seed is not None:
-        yield from evidence.labelled("replay", [f"the same command with --seed {result.seed}"])
+        facts["replay"] = f"the same command with --seed {result.seed}"
+    yield from chain(*map(evidence.labelled, facts, facts.values()))
+    yield from evidence.shown(verdict.claim, verdict.counterexample)
+
+
+def _spread(counts: Mapping[int, int]) -> str:
+    return ", ".join(f"{value}: {count}" for value, count in sorted(counts.items()))
+
+
+def _check_files(call: Call, examiner: Examiner[Any]) -> Printout:
+    """Every file is read before any is solved, so that a bad one costs no waiting."""
+    read = partial(subjects.read, examiner=examiner, call=call, tell=call.as_json)
+    if (givens := in_time(call.deadline, lambda: [*map(read, call.files)])) is None:
+        unread = dict.fromkeys(["format", "n", "m", "min_cover", "min_overstows"])
+        results = [
+            {"file": f, "status": "unknown", **unread, "note": OUT_OF_TIME} for f in call.files
+        ]
+        lines = [f"unknown: {OUT_OF_TIME} while reading"]
+        return Printout(exits.UNDECIDED, {"status": "unknown", "results": results}, lines)
+    pairs = [(given.examiner, given.problem) for given in givens]
+    outcomes = runs.compare(pairs, call.deadline.left(), call.jobs)
+    evidence.keep(call, (outcome.counterexample for outcome in outcomes))
+    status = worst(outcome.status for outcome in outcomes)
+    results = [
+        {"file": file, "format": given.format, **outcome.document}
+        for file, given, outcome in zip(call.files, givens, outcomes, strict=True)
+    ]
+    document = {"status": status, "results": results}
+    return Printout(exits.FOR_STATUS[status], document, chain(*map(_lines, givens, outcomes)))
+
+
+def _lines(given: Given, outcome: Outcome) -> Iterator[str]:
+    problem, why = given.problem, f" ({outcome.note})" if outcome.note else ""
+    if isinstance(problem, SetCover):
+        yield f"{outcome.status}: {given.name}, n = {problem.n}, m = {problem.m}{why}"
+        facts: Document = {"read as": given.layout, **dict(_optima(problem, outcome))}
+    else:
+        yield f"{outcome.status}: {given.name}{why}"
+        facts = {key: x for key, x in outcome.facts.items() if key not in _FOR_PROGRAMS}
+    for key, value in facts.items():
+        yield from evidence.labelled(key.removesuffix("_answer"), *evidence.record_lines(value))
+    yield from evidence.shown("the theorem", outcome.counterexample)
+
+
+def _optima(problem: SetCover, outcome: Outcome) -> Iterator[tuple[str, str]]:
+    facts, has_passed = outcome.facts, outcome.status == "passed"
+    if "mapped_to_star" in facts:
+        problem, facts = to_star(problem), facts["mapped_to_star"]
+        yield "no cover", "so it was mapped to MSC*, and these figures are the fixed no-instance's"
+    least, fewest, predicted = facts["min_cover"], facts["min_overstows"], facts["predicted_bounds"]
+    if least is not None:
+        yield (
+            "set cover",
+            f"the minimum is {least}: {evidence.named_cover(problem, facts['cover'])}",
+        )
+    elif predicted or outcome.status == "unknown":
+        yield "set cover", _between(facts["cover_bounds"])
+    if fewest is not None:
+        yield "MLO", f"the fewest lid overstows are {fewest}" + f" = 2nm + {least}" * has_passed
+        if (k := problem.k) is not None and has_passed:
+            allowed = allowed_overstows(problem.n, problem.m, k)
+            answer = "yes" if fewest <= allowed else "no"
+            yield "answer", f"{answer} on both sides, for k = {k} and k' = {allowed}"
+    elif predicted or outcome.status == "unknown":
+        yield "MLO", _between(facts["overstows_bounds"])
+    if predicted and not has_passed:
+        verdict = _RANGES[facts["ranges_agree"]]
+        yield "theorem", f"{verdict}: by the set cover, in MLO {_between(predicted)}"
+
+
+def _between(bounds: Sequence[int | None]) -> str:
+    least, most = bounds
+    return f"the optimum is at least {least or 0}" + ("" if most is None else f", at most {most}")

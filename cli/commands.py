@@ -4,12 +4,9 @@ import click
 
 from .audit import audit
 from .check import check
-from .draw import draw
+from .instances import draw, reduce, score, solve
 from .prove import prove
-from .reduce import reduce
 from .refute import find, refute
-from .score import score
-from .solve import solve
 from .verify import report, verify
 
 

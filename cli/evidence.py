@@ -3,18 +3,18 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 from ..formats import dumps, write_whole
 from ..formats.results import counterexample_document
 from ..spec import Counterexample, Instance, SetCover, Transport, blocker, element_transport
 from ..spec.cargo import Placement
+from ..spec.verdicts import Verdict
 from . import terminal
+from .call import Call
 from .columns import folded
 
-if TYPE_CHECKING:
-    from ..proofs.logic.obligations import Obligation
+_SHORT = 80
 
 
 def set_name(problem: SetCover, j: int) -> str:
@@ -49,16 +49,17 @@ def roles_in(found: Counterexample) -> dict[Transport, str]:
     return roles if found.instance and set(found.instance.free) == set(roles) else {}
 
 
-def labelled(label: str, lines: Iterable[str]) -> Iterator[str]:
-    for line in lines:
+def labelled(label: str, *lines: str) -> Iterator[str]:
+    for line in filter(None, lines):
         yield f"  {label:<12}{line}"
         label = ""
 
 
-def paragraph(label: str, words: str) -> list[str]:
-    """Broken between words, at the terminal's width or at 100."""
-    [line] = labelled(label, [words])
-    return folded(line, min(100, terminal.width()))
+def listed(**texts: str) -> Iterator[str]:
+    """Each text that is not empty, after its label. Even in a pipe, none is wider than 100."""
+    for label, words in texts.items():
+        for line in labelled(label.replace("_", " "), words):
+            yield from folded(line, min(100, terminal.width()))
 
 
 def _set_cover_lines(problem: SetCover) -> Iterator[str]:
@@ -69,79 +70,104 @@ def _set_cover_lines(problem: SetCover) -> Iterator[str]:
 
 def _vessel_lines(instance: Instance) -> Iterator[str]:
     allowed = "" if instance.allowed_overstows is None else f", k' = {instance.allowed_overstows}"
-    room = (f"{location}: {instance.capacity[location]}" for location in instance.locations)
-    yield from labelled("vessel", [f"P = {instance.ports}, L = {instance.columns}{allowed}"])
-    yield from labelled("capacity", [", ".join(room)])
-    free = ", ".join(f"{count} of {t}" for t, count in sorted(instance.free.items()))
-    yield from labelled("free", [free or "none"])
-    yield from labelled("pre-placed", placement_lines(instance.preplaced, {}))
+    yield from listed(
+        vessel=f"P = {instance.ports}, L = {instance.columns}{allowed}",
+        capacity=", ".join(f"{at}: {instance.capacity[at]}" for at in instance.locations),
+        free=", ".join(f"{count} of {t}" for t, count in sorted(instance.free.items())) or "none",
+    )
+    yield from labelled("pre-placed", *placement_lines(instance.preplaced, {}))
 
 
-def text(record: object) -> str:
-    """Some JSON on one line."""
+def record_lines(record: object) -> list[str]:
+    """Some JSON on one line if it is short, and otherwise with a line for each table."""
     if not isinstance(record, Mapping):
-        return record if isinstance(record, str) else json.dumps(record)
-    parts = (f"{name} = {json.dumps(part)}" for name, part in record.items() if name != "version")
-    return ", ".join(parts)
+        return [record if isinstance(record, str) else json.dumps(record)]
+    parts = {name: f"{name} = {json.dumps(x)}" for name, x in record.items() if name != "version"}
+    if len(whole := ", ".join(parts.values())) <= _SHORT:
+        return [whole]
+    tables = [name for name in parts if isinstance(record[name], list)]
+    numbers = ", ".join(text for name, text in parts.items() if name not in tables)
+    return [numbers, *(min(parts[x], _sparse(x, record[x]), key=len) for x in tables)]
+
+
+def _sparse(name: str, table: list[Any]) -> str:
+    """Such as `ld(1, 3) = 2, otherwise 0`."""
+    from ..proofs.logic.records import entries
+
+    some = [f"{name}({', '.join(map(str, at))}) = {x:d}" for at, x in entries(table).items()]
+    return ", ".join([*some, "otherwise 0"]) if some else f"{name} = 0 throughout"
 
 
 def counterexample_lines(found: Counterexample) -> Iterator[str]:
     for name, record in found.records.items():
-        yield from labelled(name.replace("image_certificate", "solved by"), [text(record)])
+        yield from labelled(name.replace("image_certificate", "solved by"), *record_lines(record))
     if (problem := found.set_cover) is not None:
-        yield from labelled("set cover", _set_cover_lines(problem))
+        yield from labelled("set cover", *_set_cover_lines(problem))
         if found.cover is not None:
-            yield from labelled("cover", [named_cover(problem, found.cover)])
+            yield from labelled("cover", named_cover(problem, found.cover))
     elif found.instance is not None:
         yield from _vessel_lines(found.instance)
     if found.assignment is not None:
-        yield from labelled("placement", placement_lines(found.assignment, roles_in(found)))
-    if found.values:
-        values = (f"{name} = {'none' if v is None else v}" for name, v in found.values.items())
-        yield from labelled("values", [", ".join(values)])
+        yield from labelled("placement", *placement_lines(found.assignment, roles_in(found)))
+    values = (f"{name} = {'none' if v is None else v}" for name, v in found.values.items())
+    yield from labelled("values", ", ".join(values))
 
 
-def show(subject: str, found: Counterexample) -> None:
-    terminal.say("", f"Counterexample to {subject}: {found.reason}.", *counterexample_lines(found))
+def shown(subject: str, found: Counterexample | None) -> Iterator[str]:
+    if found:
+        yield from ("", f"Counterexample to {subject}: {found.reason}.")
+        yield from counterexample_lines(found)
 
 
-def keep(
-    found: Counterexample | None,
-    save: Path | None,
-    picture: Path | None,
-    what: str = "counterexample",
-) -> None:
-    """Write the files that `--save` and `--draw` ask for."""
-    if found is None:
-        for path in filter(None, (save, picture)):
+def keep(call: Call, cases: Iterable[Counterexample | None], what: str = "counterexample") -> None:
+    """Writes the first, as `--save` and `--draw` ask."""
+    if (found := next(filter(None, cases), None)) is None:
+        for path in call.given("save", "picture").values():
             terminal.warn(f"there is no {what}, so {path} was not written")
         return
-    if save:
-        write_whole(save, dumps(counterexample_document(found)))
-    if picture:
+    if call.save:
+        write_whole(call.save, dumps(counterexample_document(found)))
+    if call.picture:
         from ..formats.pictures import draw_counterexample
 
-        write_whole(picture, draw_counterexample(found, title=what.capitalize()))
+        write_whole(call.picture, draw_counterexample(found, title=what.capitalize()))
 
 
-def export(obligations: "Sequence[Obligation]", folder: Path) -> None:
-    """Write what `--export` asks for. Scripts that are there already are not ours to delete."""
+def export(call: Call, *results: Any) -> list[str]:
+    """Writes their `obligations` or their `coq_files`, as `--export` asks, and says where."""
     from ..proofs.logic.obligations import export as write
 
-    write(obligations, folder)
-    if (others := len(list(folder.glob("*.smt2"))) - len(obligations)) > 0:
-        terminal.warn(f"{folder} also holds older scripts ({others:,}), which the index leaves out")
-
-
-def export_for_coq(files: Mapping[str, str], folder: Path) -> None:
-    """Write what `--export` asks for with `--solver coq`."""
+    if not (folder := call.export):
+        return []
+    if call.solver != "coq":
+        obligations = list(dict.fromkeys(each for r in results for each in r.obligations))
+        write(obligations, folder)
+        if (more := len(list(folder.glob("*.smt2"))) - len(obligations)) > 0:  # not ours to delete
+            terminal.warn(f"{folder} also holds older scripts ({more:,}), not in the index")
+        return ["", f"{len(obligations):,} obligations are in {folder / 'index.json'}."]
     folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        write_whole(folder / name, content)
-
-
-def where_for_coq(files: Mapping[str, str], folder: Path) -> str:
+    files = {name: text for result in results for name, text in result.coq_files.items()}
+    for name, text in files.items():
+        write_whole(folder / name, text)
     if not files:
-        return "No proof for all sizes closed, so nothing was written for Coq."
+        return ["", "No proof for all sizes closed, so nothing was written for Coq."]
     last = ", Statements.v and Cost.v" if "Cost.v" in files else " and Statements.v"
-    return f"The files for Coq are in {folder}. Read Definitions.v{last}."
+    return ["", f"The files for Coq are in {folder}. Read Definitions.v{last}."]
+
+
+def explained(verdicts: Sequence[Verdict]) -> Iterator[str]:
+    """What a table has no room for: each note and cited fact once, and each counterexample."""
+    notes: dict[str, list[str]] = {}
+    for verdict in verdicts:
+        cited = [f"cites: {fact}" for fact in verdict.assumes]
+        for note in filter(None, [*verdict.note.splitlines(), *cited]):
+            notes.setdefault(note, []).append(verdict.claim)
+    yield from section("", (f"{', '.join(dict.fromkeys(c))}: {x}" for x, c in notes.items()))
+    for verdict in verdicts:
+        yield from shown(verdict.claim, verdict.counterexample)
+
+
+def section(title: str, lines: Iterable[str]) -> list[str]:
+    """After a gap, if there are any lines. Under a title they are indented."""
+    body = [f"  {line}" if title else line for line in lines]
+    return ["", *filter(None, [title]), *body] if body else []

@@ -1,9 +1,7 @@
 """The options that commands share."""
 
 import os
-from collections.abc import Callable, Sequence
 from dataclasses import fields
-from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +12,6 @@ from ..solvers import ENGINES
 from ..spec.reduction import DEFINITION_9
 from ..spec.variants import VARIANTS
 from ..workers import Deadline, cores
-from . import terminal
-
-Command = Callable[..., int]
-Decorator = Callable[[Command], Command]
 
 _LONGEST_TIMEOUT = 10**8
 _NEVER_WRITTEN = {".png", ".jpg", ".jpeg", ".gif", ".webp", ".pdf", ".eps"}
@@ -42,6 +36,10 @@ class _Jobs(_Positive):
 
 
 POSITIVE = _Positive()
+BOUND = _Positive()
+"""One that `--max-bound` limits."""
+INPUT = click.types.StringParamType()
+"""It may name a file that the command reads."""
 
 
 def _deadline(_: click.Context, __: click.Parameter, seconds: float | None) -> Deadline:
@@ -84,121 +82,109 @@ def _installed(_: click.Context, __: click.Parameter, name: str) -> str:
     return name
 
 
-def output_file(*names: str, metavar: str, help: str, required: bool = False) -> Decorator:
+def option(names: str, help: str, metavar: str = "", type: Any = None, **more: Any) -> click.Option:
+    """Without a `metavar` or a `type` it is a flag."""
+    kind = {"metavar": metavar or None, "type": type} if metavar or type else {"is_flag": True}
+    return click.Option(names.split(), help=help, **kind, **more)
+
+
+def input_file(name: str = "file", metavar: str | None = None, **more: Any) -> click.Argument:
+    return click.Argument([name], type=INPUT, metavar=metavar, **more)
+
+
+def output_file(names: str, help: str, metavar: str, required: bool = False) -> click.Option:
     kind = click.Path(dir_okay=False, readable=False, writable=True, path_type=Path)
-    return click.option(
-        *names, type=kind, metavar=metavar, help=help, required=required, callback=_writable
-    )
+    return option(names, help, metavar, kind, required=required, callback=_writable)
 
 
-def output_folder(*names: str, help: str) -> Decorator:
+def output_folder(names: str, help: str) -> click.Option:
     kind = click.Path(file_okay=False, path_type=Path)
-    return click.option(*names, type=kind, metavar="DIR", help=help, callback=_can_be_made)
+    return option(names, help, "DIR", kind, callback=_can_be_made)
 
 
-def keep_inputs(outputs: list[Path | None], inputs: Sequence[str | None]) -> None:
-    """Refuse to write over a file that the command reads."""
-    for output in filter(None, outputs):
-        if output.is_file() and any(i and os.path.isfile(i) and output.samefile(i) for i in inputs):
-            raise InputError(f"{output}: this is an input, so it is not overwritten")
+def limits(*names: str) -> list[click.Option]:
+    """The options for these fields of `Limits`."""
+    return [
+        option(
+            f"--{field.name.replace('_', '-')}",
+            f"Limit: {field.metadata['help'].lower()}  [default: {field.default}]",
+            "N",
+            POSITIVE,
+        )
+        for field in fields(Limits)
+        if field.name in names
+    ]
 
 
-as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
-timeout = click.option(
-    "--timeout",
-    "deadline",
-    type=float,
-    metavar="SECONDS",
+def bounds(default: str) -> list[click.Option]:
+    return [
+        option("--elements", f"At most this many elements.  [default: {default}]", "N", BOUND),
+        option("--sets", f"At most this many sets.  [default: {default}]", "M", BOUND),
+        *limits("max_bound"),
+    ]
+
+
+def size(kind: Any = POSITIVE) -> click.Option:
+    return option("--size", "Bounds every size of a --theorem.  [default: 4]", "N", kind)
+
+
+_VARIANTS = ", ".join(list(VARIANTS)[1:])
+
+JSON = option("--json as_json", "Print one JSON document.")
+TIMEOUT = option(
+    "--timeout deadline",
+    "Stop the whole command after this long, and say how far it got.",
+    "SECONDS",
+    float,
     callback=_deadline,
-    help="Stop the whole command after this long, and say how far it got.",
 )
-jobs = click.option(
-    "--jobs", type=_Jobs(), metavar="N", help="Processes at once.  [default: every core]"
+WORKERS = TIMEOUT, option("--jobs", "Processes at once.  [default: every core]", "N", _Jobs())
+ENGINE = option(
+    "--engine", "What solves concrete instances.", type=click.Choice(ENGINES), default="auto"
 )
-engine = click.option(
-    "--engine", type=click.Choice(ENGINES), default="auto", help="What solves concrete instances."
+PROVER = (
+    option(
+        "--solver",
+        "What checks the proofs. Coq takes those for all sizes.  [default: z3]",
+        type=click.Choice(["z3", "cvc5", "coq"]),
+        default="z3",
+        callback=_installed,
+    ),
+    output_folder("--export", "Write the obligations as SMT-LIB, or the files for Coq."),
 )
-_solver = partial(click.option, "--solver", default="z3", callback=_installed)
-solver = _solver(type=click.Choice(["z3", "cvc5"]), help="What checks the proofs.  [default: z3]")
-checker = _solver(
-    type=click.Choice(["z3", "cvc5", "coq"]),
-    help="What checks the proofs. Coq takes those for all sizes.  [default: z3]",
+KEEPING = (
+    output_file("--save", "Save the counterexample, if there is one.", "FILE.json"),
+    output_file("--draw picture", "Draw the counterexample.", "FILE.svg"),
 )
-variant = click.option(
+THEOREM = option(
+    "--theorem", "Your own FILE.py, which is run, or an id.  [default: the report's]", "T", INPUT
+)
+VARIANT = option(
     "--reduction",
-    type=click.Choice(list(VARIANTS)),
+    f"A built-in variant of Definition 9: {_VARIANTS}.",
+    "R",
+    click.Choice(list(VARIANTS)),
     default=DEFINITION_9.name,
-    metavar="R",
-    help=f"A built-in variant of Definition 9: {', '.join(list(VARIANTS)[1:])}.",
 )
-export = output_folder("--export", help="Write the obligations as SMT-LIB, or the files for Coq.")
-save = output_file("--save", metavar="FILE.json", help="Save the counterexample, if there is one.")
-picture = output_file("--draw", "picture", metavar="FILE.svg", help="Draw the counterexample.")
-
-
-def bounds(default: str) -> Decorator:
-    """`elements` and `sets`, which are None unless given, and no larger than `--max-bound`."""
-
-    def decorate(command: Command) -> Command:
-        @wraps(command)
-        def checked(max_bound: int, **given: Any) -> int:
-            for name in ("elements", "sets"):
-                Limits(max_bound=max_bound).require(
-                    "max_bound", given[name] or 1, name, f"--{name}"
-                )
-            return command(**given)
-
-        result = limit("max_bound")(checked)
-        for name, letter in (("sets", "M"), ("elements", "N")):
-            meaning = f"At most this many {name}.  [default: {default}]"
-            result = click.option(f"--{name}", type=POSITIVE, metavar=letter, help=meaning)(result)
-        return result
-
-    return decorate
-
-
-def limit(name: str) -> Decorator:
-    """The option for one field of `Limits`."""
-    field = next(field for field in fields(Limits) if field.name == name)
-    return click.option(
-        f"--{name.replace('_', '-')}",
-        type=POSITIVE,
-        default=field.default,
-        metavar="N",
-        help=f"Limit: {field.metadata['help'].lower()}  [default: {field.default}]",
-    )
-
-
-def reading(*more_limits: str) -> Decorator:
-    """`format`, and `reading`: the other keyword arguments of every reader in `formats`."""
-    names = ("max_file_size", "max_nesting", "max_items", "max_values", *more_limits)
-
-    def decorate(command: Command) -> Command:
-        @wraps(command)
-        def gathered(encoding: str | None, **given: Any) -> int:
-            limits = Limits(**{name: given.pop(name) for name in names})
-            how = {"encoding": encoding, "limits": limits, "warn": terminal.warn}
-            return command(reading=how, **given)
-
-        result: Command = gathered
-        for option in (*map(limit, reversed(names)), _encoding, _format):
-            result = option(result)
-        return result
-
-    return decorate
-
-
-_format = click.option(
-    "--format",
-    type=click.Choice(FORMATS),
-    metavar="NAME",
-    help=f"One of {', '.join(FORMATS)}.  [default: by content]",
+SUBJECT = (
+    THEOREM,
+    option(
+        "--reduction",
+        f"Your own FILE.py, which is run, or a variant of the theorem. The report's: {_VARIANTS}.",
+        "R",
+        INPUT,
+    ),
+    option("-k", "The size of cover, in place of the file's.", type=click.IntRange(min=0)),
 )
-_encoding = click.option(
-    "--encoding", metavar="NAME", help="Such as cp1250.  [default: by content]"
+ENCODING = option("--encoding", "Such as cp1250.  [default: by content]", "NAME")
+READING = (
+    option(
+        "--format",
+        f"One of {', '.join(FORMATS)}.  [default: by content]",
+        "NAME",
+        click.Choice(FORMATS),
+    ),
+    ENCODING,
+    *limits("max_file_size", "max_nesting", "max_items", "max_values"),
 )
-
-
-def one_standard_input(files: Sequence[str | None]) -> None:
-    if files.count("-") > 1:
-        raise click.UsageError("Standard input (-) can be read only once.")
+REDUCING = *READING, *limits("max_reduction")

@@ -1,10 +1,8 @@
 """`overstow refute`, and `overstow find`, which refutes a claim's denial."""
 
-from collections.abc import Iterator, Sequence
-from functools import reduce
+from collections.abc import Iterator
 from itertools import accumulate
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -14,8 +12,9 @@ from ..spec.reduction import DEFINITION_9
 from ..spec.variants import VARIANTS
 from ..spec.verdicts import worst
 from ..workers import Deadline
-from . import evidence, exits, options, terminal
-from .answers import reply_document, reply_lines, show_table
+from . import evidence, exits, options
+from .answers import reply_document, reply_lines, reply_table
+from .call import Call, Printout, command
 
 if TYPE_CHECKING:
     from ..proofs.queries.questions import Question, Reply
@@ -23,39 +22,31 @@ if TYPE_CHECKING:
 _ALONE = "the expression"
 """The place of a claim that is in no file."""
 _SETTINGS = {"ignore_unknown_options": True}  # an expression may begin with a minus
-_OPTIONS = (
-    options.bounds("6"),
-    click.option("--any-vessel", is_flag=True, help="Ask about every valid MLO instance."),
-    *(
-        click.option(
-            f"--{name}",
-            type=options.POSITIVE,
-            metavar=letter,
-            help=f"With --any-vessel, at most this many {name}.  [default: {default}]",
-        )
-        for name, letter, default in (("ports", "P", 5), ("columns", "L", 2))
-    ),
-    click.option("--all-sizes", is_flag=True, help="Let no bounds limit the verdict."),
-    *(options.variant, options.checker, options.export, options.save, options.picture),
-    *(options.timeout, options.jobs, options.as_json),
-    *map(options.limit, ["max_expression", "max_nesting"]),
+_WITH_ANY_VESSEL = "With --any-vessel, at most this many"
+_ASKING = (
+    *options.bounds("6"),
+    options.option("--any-vessel", "Ask about every valid MLO instance."),
+    options.option("--ports", f"{_WITH_ANY_VESSEL} ports.  [default: 5]", "P", options.BOUND),
+    options.option("--columns", f"{_WITH_ANY_VESSEL} columns.  [default: 2]", "L", options.BOUND),
+    options.option("--all-sizes", "Let no bounds limit the verdict."),
+    options.VARIANT,
+    *options.PROVER,
+    *options.KEEPING,
+    *options.WORKERS,
+    *options.limits("max_expression", "max_nesting"),
 )
 
 
-def _asking(command: options.Command) -> options.Command:
-    return reduce(lambda decorated, option: option(decorated), reversed(_OPTIONS), command)
-
-
-@click.command(
-    short_help="Prove a claim of your own, or find a smallest counterexample.",
+@command(
+    "Prove a claim of your own, or find a smallest counterexample.",
+    click.Argument(["expression"], required=False),
+    options.option("--file", "Claims, one to a line. # begins a comment.", "FILE", options.INPUT),
+    options.ENCODING,
+    *options.limits("max_file_size"),
+    *_ASKING,
     context_settings=_SETTINGS,
 )
-@click.argument("expression", required=False)
-@click.option("--file", metavar="FILE", help="Claims, one to a line. # begins a comment.")
-@click.option("--encoding", metavar="NAME", help="That of FILE.  [default: by content]")
-@options.limit("max_file_size")
-@_asking
-def refute(expression: str | None, file: str | None, encoding: str | None, **settings: Any) -> int:
+def refute(call: Call) -> Printout:
     """Prove EXPRESSION, for all sizes if that can be done, or find a smallest counterexample.
 
     The claim is of every MSC* instance, every k, and every legal assignment of the corresponding
@@ -95,21 +86,19 @@ def refute(expression: str | None, file: str | None, encoding: str | None, **set
     For example: overstow refute 'overstows >= 2*n*m + expensive'
                  overstow refute 'implies(P <= 2, overstows == 0)' --any-vessel
     """
-    if (expression is None) == (file is None):
+    if (call.expression is None) == (call.file is None):
         raise click.UsageError("Give either an EXPRESSION, in quotes, or --file FILE.")
-    if file is None:
-        return _answer({_ALONE: expression or ""}, finding=False, **settings)
-    options.keep_inputs([settings["save"], settings["picture"]], [file])
-    limits = Limits(max_file_size=settings["max_file_size"])
-    return _answer(dict(_lines(file, encoding, limits)), finding=False, **settings)
+    texts = {_ALONE: call.expression} if call.file is None else dict(_claims_in_file(call))
+    return _answer(call, texts, finding=False)
 
 
-@click.command(
-    short_help="Find a smallest case in which a claim holds.", context_settings=_SETTINGS
+@command(
+    "Find a smallest case in which a claim holds.",
+    click.Argument(["expression"]),
+    *_ASKING,
+    context_settings=_SETTINGS,
 )
-@click.argument("expression")
-@_asking
-def find(expression: str, **settings: Any) -> int:
+def find(call: Call) -> Printout:
     """Find a smallest vessel and legal assignment of which EXPRESSION is true.
 
     The expression and the options are those of `overstow refute`. The exit code is 0 if an example
@@ -118,79 +107,54 @@ def find(expression: str, **settings: Any) -> int:
     \b
     For example: overstow find 'min_overstows == 3' --any-vessel --draw three.svg
     """
-    return _answer({_ALONE: expression}, finding=True, **settings)
+    return _answer(call, {_ALONE: call.expression}, finding=True)
 
 
-def _answer(
-    texts: dict[str, str],
-    finding: bool,
-    export: Path | None,
-    save: Path | None,
-    picture: Path | None,
-    deadline: Deadline,
-    as_json: bool,
-    **settings: Any,
-) -> int:
-    limits = Limits(**{name: settings.pop(name) for name in list(settings) if "max_" in name})
-    question = _question(export is not None, **settings)
-    replies = _replies(texts, finding, limits, question, deadline)
+def _answer(call: Call, texts: dict[str, str], finding: bool) -> Printout:
+    question = _question(call)
+    replies = _replies(texts, finding, call.limits, question, call.deadline)
     status = worst(reply.verdict.status for reply in replies)
-    found = (reply.verdict.counterexample for reply in replies)
-    case = "example" if finding else "counterexample"
-    evidence.keep(next(filter(None, found), None), save, picture, case)
-    where = export and _exported(replies, export, question.solver == "coq")
-    if as_json:
-        shared = {} if question.any_vessel else {"reduction": question.reduction.name}
-        documents = [reply_document(reply, finding) | shared for reply in replies]
-        terminal.emit(documents[0] if _ALONE in texts else {"status": status, "claims": documents})
-    else:
-        if _ALONE in texts:
-            vessels = "any vessel" if question.any_vessel else "the vessels Φ(A)"
-            terminal.say(*reply_lines(replies[0], finding, vessels))
-        else:
-            show_table(replies)
-        terminal.say("", f"This ranges over {question.ranges_over}.")
-        if (variant := question.reduction) != DEFINITION_9:
-            terminal.say(f"It is of the variant {variant.name}: {variant.summary}.")
-        if where:
-            terminal.say("", where)
+    cases = (reply.verdict.counterexample for reply in replies)
+    evidence.keep(call, cases, "example" if finding else "counterexample")
+    shared = {} if call.any_vessel else {"reduction": call.reduction}
+    documents = [reply_document(reply, finding) | shared for reply in replies]
+    vessels = "any vessel" if call.any_vessel else "the vessels Φ(A)"
+    lines = [
+        *(reply_lines(replies[0], finding, vessels) if _ALONE in texts else reply_table(replies)),
+        "",
+        f"This ranges over {question.ranges_over}.",
+    ]
+    if (variant := question.reduction) != DEFINITION_9:
+        lines.append(f"It is of the variant {variant.name}: {variant.summary}.")
+    code = exits.FOR_STATUS[status]
     if finding and status != "unknown":
-        return exits.HOLDS if status == "refuted" else exits.REFUTED
-    return exits.FOR_STATUS[status]
+        code = exits.HOLDS if status == "refuted" else exits.REFUTED
+    document = documents[0] if _ALONE in texts else {"status": status, "claims": documents}
+    return Printout(code, document, [*lines, *evidence.export(call, *replies)])
 
 
-def _question(exports: bool, reduction: str, **settings: Any) -> "Question":
+def _question(call: Call) -> "Question":
     from ..proofs.queries.questions import Question
 
-    by_coq, most = settings["solver"] == "coq", click.get_current_context().params["max_bound"]
-    for name in "ports", "columns":
-        Limits(max_bound=most).require("max_bound", settings[name] or 1, name, f"--{name}")
-    settings |= {"keep_obligations": exports and not by_coq, "max_bound": most}
+    by_coq, reduction = call.solver == "coq", VARIANTS[call.reduction]
+    reach = call.given("elements", "sets", "any_vessel", "ports", "columns", "all_sizes")
+    means = call.given("solver", "max_bound", "jobs")
     try:
-        question = Question(reduction=VARIANTS[reduction], **settings)
+        question = Question(
+            reduction=reduction, keep_obligations=bool(call.export) and not by_coq, **reach, **means
+        )
     except ValueError as error:
-        advice = "leave out" if settings["any_vessel"] else "add"
+        advice = "leave out" if call.any_vessel else "add"
         raise click.UsageError(f"{str(error).capitalize()}: {advice} --any-vessel.") from None
     if by_coq and not question.looks_beyond:
-        advice = "add --all-sizes" if reduction == DEFINITION_9.name else "leave out --reduction"
+        advice = "add --all-sizes" if reduction == DEFINITION_9 else "leave out --reduction"
         raise click.UsageError(f"Coq checks the proofs for all sizes, of no variant: {advice}.")
     return question
 
 
-def _exported(replies: "Sequence[Reply]", folder: Path, by_coq: bool) -> str:
-    """Writes the files, and says where they are."""
-    if by_coq:
-        files = {name: text for reply in replies for name, text in reply.coq_files.items()}
-        evidence.export_for_coq(files, folder)
-        return evidence.where_for_coq(files, folder)
-    obligations = list(dict.fromkeys(o for reply in replies for o in reply.obligations))
-    evidence.export(obligations, folder)
-    return f"{len(obligations):,} obligations are in {folder / 'index.json'}."
-
-
-def _lines(file: str, encoding: str | None, limits: Limits) -> Iterator[tuple[str, str]]:
-    """Each claim of a file, after its place."""
-    source = load(file, encoding, limits, terminal.warn)
+def _claims_in_file(call: Call) -> Iterator[tuple[str, str]]:
+    """Each after its place."""
+    source = load(call.file, **call.reading)
     lines = [line.partition("#")[0].strip() for line in source.text.split("\n")]
     if not any(lines):
         raise source.error("", "there is no claim in it")
@@ -214,8 +178,7 @@ def _replies(
         except ExpressionError as error:
             raise InputError(f"{place}: {error}") from None
     try:
-        with terminal.progress():
-            return replies(list(claims.values()), question, deadline)
+        return replies(list(claims.values()), question, deadline)
     except ExpressionError as error:
         places = (place for place, claim in claims.items() if claim.name == error.claim)
         raise InputError(f"{next(places, 'a premise')}: {error}") from None

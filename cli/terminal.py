@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from contextvars import ContextVar
+from typing import NamedTuple
 
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
@@ -20,9 +20,9 @@ _IN_ASCII = {
     **{"∈": "in", "∉": "not in", "Σ": "sum", "Φ": "Phi", "α": "alpha", "β": "beta"},
     **{"⌈": "ceil(", "⌉": ")", "²": "^2", "³": "^3", "─": "-", "–": "-"},
 }
-_PIPE_WIDTH = 10_000
+_PIPE_WIDTH = sys.maxsize
 
-_held: ContextVar[list[str] | None] = ContextVar("held", default=None)
+_held: list[str] = []
 
 
 def prepare_streams() -> None:
@@ -41,12 +41,22 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("overstow", _stand_in)
 
 
-def say(*lines: str) -> None:
-    """Print lines, or a blank one. On a terminal a long one breaks between words."""
-    if sys.stdout.isatty():
-        room = width()
-        lines = tuple(piece for line in lines for piece in folded(_as_printed(line), room))
-    print("\n".join(map(one_line, lines)), flush=True)
+class Grid(NamedTuple):
+    """A table. A row of None is a gap. Cells wrap to fit a terminal, but never in a pipe."""
+
+    headings: Sequence[str]
+    rows: Iterable[Sequence[object] | None]
+
+
+def say(*lines: str | Grid) -> None:
+    """On a terminal a long line breaks between words."""
+    room = width()
+    for line in lines:
+        if isinstance(line, Grid):
+            _table(line, room)
+        else:
+            print(*folded(_as_printed(line), room), sep="\n")
+    sys.stdout.flush()
 
 
 def width() -> int:
@@ -63,39 +73,26 @@ def complain(message: str) -> None:
     print(f"overstow: {one_line(message)}", file=sys.stderr)
 
 
+def tell(message: str) -> None:
+    """As `complain`, but only once the input is accepted, so that a refusal is one line."""
+    _held.append(message)
+
+
 def warn(message: str) -> None:
-    if (held := _held.get()) is not None:
-        held.append(message)
-    else:
-        complain(f"warning: {message}")
-
-
-@contextmanager
-def warnings_held() -> Iterator[None]:
-    """Warn only of input that is accepted, so that a refusal is one line."""
-    held: list[str] = []
-    token = _held.set(held)
-    try:
-        yield
-    finally:
-        _held.reset(token)
-    for message in held:
-        warn(message)
+    tell(f"warning: {message}")
 
 
 def seconds(duration: float) -> str:
     return f"{duration:.1f} s"
 
 
-def table(headings: Sequence[str], rows: Iterable[Sequence[object] | None]) -> None:
-    """A row of None is a gap. Cells wrap to fit a terminal, but never in a pipe."""
-    cells = [[_as_printed(str(value)) for value in row or ()] for row in rows]
-    console = Console(width=width())
-    lines = laid_out([*map(_as_printed, headings)], cells, console.width, _as_printed("─"))
+def _table(grid: Grid, room: int) -> None:
+    cells = [[_as_printed(str(value)) for value in row or ()] for row in grid.rows]
+    console = Console(width=room)
     with console.capture() as captured:
-        for line in lines:
+        for line in laid_out([*map(_as_printed, grid.headings)], cells, room, _as_printed("─")):
             console.print(line, soft_wrap=True)
-    print(captured.get(), end="", flush=True)
+    print(captured.get(), end="")
 
 
 def _as_printed(text: str) -> str:
@@ -105,13 +102,13 @@ def _as_printed(text: str) -> str:
 
 
 @contextmanager
-def progress() -> Iterator[None]:
-    """Show what the workers are doing, if there is a terminal to show it on."""
-    if not sys.stderr.isatty():
-        yield
-        return
+def attending() -> Iterator[None]:
+    """Shows what the workers are doing, if there is a terminal to show it on.
+
+    What is held back is told when the first worker starts, and when the command has succeeded.
+    """
     columns = TextColumn("{task.description}", markup=False), BarColumn(20), MofNCompleteColumn()
-    with Progress(
+    bar = Progress(
         *columns,
         TimeElapsedColumn(),
         console=Console(stderr=True),
@@ -119,14 +116,26 @@ def progress() -> Iterator[None]:
         auto_refresh=False,  # its thread could hold a lock at the moment when a worker is forked
         redirect_stdout=False,
         redirect_stderr=False,
-    ) as bar:
-        task = bar.add_task("Starting", total=None)
-        token = watcher.set(
-            lambda title, done, total: bar.update(
-                task, description=title, completed=done, total=total, refresh=True
-            )
-        )
-        try:
-            yield
-        finally:
-            watcher.reset(token)
+    )
+    task = bar.add_task("Starting", total=None)
+
+    def release() -> None:
+        while _held:
+            complain(_held.pop(0))
+
+    def watch(title: str, done: int, total: int) -> None:
+        if not bar.live.is_started:
+            release()
+        if sys.stderr.isatty():
+            bar.start()
+            bar.update(task, description=title, completed=done, total=total, refresh=True)
+
+    _held.clear()
+    token = watcher.set(watch)
+    try:
+        yield
+    finally:
+        watcher.reset(token)
+        if bar.live.is_started:
+            bar.stop()
+    release()

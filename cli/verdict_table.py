@@ -1,6 +1,6 @@
 """What `overstow verify` prints: a row for each theorem, and one for each kind of check."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..generators import CheckResult
@@ -13,7 +13,8 @@ from ..spec.claims import CLAIMS
 from ..spec.theorems import BEYOND_THE_REPORT
 from ..spec.verdicts import Verdict, worst
 from . import terminal
-from .prove import explain
+from .evidence import explained, section
+from .terminal import Grid
 
 Row = Sequence[str]
 
@@ -27,45 +28,42 @@ _CONCLUSIONS = {
 }
 
 
-def show(run: Verification, in_full: bool = False) -> None:
+def run_lines(run: Verification, in_full: bool = False) -> Iterator[str | Grid]:
     """A part or a lemma gets a row of its own only `in_full`, or if it is not proved."""
     main, *others = claims = claim_results(run)
     lemmas = [claim for claim in others if claim.id not in BEYOND_THE_REPORT]
     shown = [c for c in claims if in_full or c not in lemmas or c.status != "proved"]
     cited = list(dict.fromkeys(fact for claim in shown for fact in claim.proof.assumes))
     if run.only is None:
-        terminal.say(_THE_PROBLEM, "")
+        yield from (_THE_PROBLEM, "")
     headings = ("theorem", "says", "scope", "rests on", "verdict")
-    terminal.table(headings, (_claim(claim, cited) for claim in shown))
+    yield Grid(headings, (_claim(claim, cited) for claim in shown))
     if others:
-        terminal.say("", f"The report has {main.id} and its lemmas. The rest go beyond it.")
-    _list("Cited, not checked:", (f"[{i}] {fact}" for i, fact in enumerate(cited, 1)))
+        yield from ("", f"The report has {main.id} and its lemmas. The rest go beyond it.")
+    yield from section("Cited, not checked:", (f"[{i}] {fact}" for i, fact in enumerate(cited, 1)))
     timed = shown if in_full else [main]
     by_coq = " (the bounds are ours; Coq proves them polynomial)" * ("Coq" in main.checked_by)
-    _list(f"Running times{by_coq}:", (f"{c.id}: {time}" for c in timed for time in c.running_times))
-    terminal.say()
-    terminal.table(("check", "what", "scope", "verdict"), _other_checks(run, lemmas, in_full))
+    yield from section(
+        f"Running times{by_coq}:", (f"{c.id}: {time}" for c in timed for time in c.running_times)
+    )
+    yield ""
+    yield Grid(("check", "what", "scope", "verdict"), _other_checks(run, lemmas, in_full))
     if run.audit is not None:
-        terminal.say("", *_flaws(run.audit))
-    explain([replace(verdict, assumes=()) for verdict in run.verdicts if not verdict])
-    if doubts := [_doubt(trial) for trial in run.trials if trial.status != "passed"]:
-        terminal.say("", *dict.fromkeys(doubts))
+        yield from ("", *_flaws(run.audit))
+    yield from explained([replace(verdict, assumes=()) for verdict in run.verdicts if not verdict])
+    doubts = (_doubt(trial) for trial in run.trials if trial.status != "passed")
+    yield from section("", dict.fromkeys(doubts))
     conclusion = _CONCLUSIONS[run.status]
     if run.only is not None and run.status == "proved":
         more = filter(None, (getattr(main.proof, key) for key in ("conclusion", "warning")))
         conclusion = "; ".join([f"{main.says}, for {main.proof.extent}", *more])
-    terminal.say("", f"{run.status}: {conclusion} ({terminal.seconds(run.seconds)}).")
+    yield from ("", f"{run.status}: {conclusion} ({terminal.seconds(run.seconds)}).")
 
 
 def _claim(claim: ClaimResult, cited: list[str]) -> Row:
     marks = "".join(f"[{i}]" for i, fact in enumerate(cited, 1) if fact in claim.proof.assumes)
     rests_on = " ".join(filter(None, [", ".join(claim.checked_by), marks]))
     return claim.id, claim.in_words, claim.proof.extent, rests_on, claim.status
-
-
-def _list(title: str, items: Iterable[str]) -> None:
-    if lines := [f"  {item}" for item in items]:
-        terminal.say("", title, *lines)
 
 
 def _other_checks(run: Verification, lemmas: Sequence[ClaimResult], in_full: bool) -> Iterator[Row]:
@@ -100,12 +98,8 @@ def _other_checks(run: Verification, lemmas: Sequence[ClaimResult], in_full: boo
 def _tests(method: str, checks: dict[str, CheckResult], seed: int, in_full: bool) -> Iterator[Row]:
     if in_full or len(checks) == 1:
         for id, check in checks.items():
-            yield (
-                method,
-                f"{_INSTANCES[method]} for {id}",
-                check.verdict.extent,
-                check.verdict.status,
-            )
+            verdict = check.verdict
+            yield method, f"{_INSTANCES[method]} for {id}", verdict.extent, verdict.status
     elif checks:
         count = f"{sum(check.examples for check in checks.values()):,}"
         extent = f"{count}, seed {seed}" if method == "sampled" else f"{count} (see --all)"

@@ -14,6 +14,8 @@ from ..spec.assignment import Assignment
 from ..spec.instance import Instance
 from ..spec.set_cover import Cover, SetCover
 
+NEEDS_K = "needs the size of cover; give it with -k"
+
 
 @dataclass(frozen=True)
 class Reduction:
@@ -53,13 +55,6 @@ def call(function: Callable[..., Any], *arguments: object) -> Any:
         theirs = [f for f in frames if not f.filename.startswith((ours, "<"))]
         place = f" at {Path(theirs[-1].filename).name}:{theirs[-1].lineno}" if theirs else ""
         raise UserCodeFailed(f"raised {type(error).__name__}{place}: {error}") from error
-
-
-def with_k(problem: SetCover, k: int | None, name: str) -> SetCover:
-    """For a reduction that needs k. Unless it is given, that is the file's."""
-    if k is None and problem.k is None:
-        raise InputError(f"{name}: this reduction needs the size of cover; give it with -k")
-    return problem if k is None else problem.with_k(k)
 
 
 def mapped(reduction: Reduction, problem: SetCover) -> Instance:

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from hypothesis import strategies as st
 
 from ..spec.assignment import Assignment
 from ..spec.cargo import (
-    Load,
     Location,
     Placement,
     Transport,
@@ -21,9 +21,11 @@ from ..spec.cargo import (
 )
 from ..spec.errors import InvalidSetCover
 from ..spec.instance import Instance
-from ..spec.reduction import first_set
 from ..spec.set_cover import Cover, SetCover, is_star
-from .families import FAMILIES, pick
+from .draws import pick
+from .set_cover.examiner import any_cover
+from .set_cover.families import FAMILIES
+from .vessels import packing
 
 if TYPE_CHECKING:
     from ..proofs.all_sizes.problem import Problem
@@ -72,12 +74,7 @@ def covers(draw: st.DrawFn, problem: SetCover) -> Cover:
     """Any cover of an MSC* instance, small or not."""
     if not is_star(problem):
         raise InvalidSetCover("the sets leave an element out, so there is no cover to draw")
-    numbers = range(1, problem.m + 1)
-    chosen = {j for j in numbers if draw(st.booleans())}
-    for i in range(1, problem.n + 1):
-        if first_set(problem, i, chosen) is None:
-            chosen.add(pick(draw, [j for j in numbers if problem.contains(i, j)]))
-    return frozenset(chosen)
+    return any_cover(problem, partial(pick, draw))
 
 
 @st.composite
@@ -88,10 +85,11 @@ def instances(
 
     Half have each answer. With `answer` all have that one, unless none is found that has.
     """
-    from .records import draw_instance
+    from .records.instances import draw_instance
 
     bounds = (size,) * len(problem.instance.size_names)
-    return draw_instance(problem, bounds, draw(st.booleans()) if answer is None else answer, draw)
+    wanted = draw(st.booleans()) if answer is None else answer
+    return draw_instance(problem, bounds, wanted, draw)
 
 
 def _peak(cargo: Iterable[tuple[Transport, int]]) -> int:
@@ -184,25 +182,4 @@ def packings(draw: st.DrawFn, instance: Instance) -> Assignment:
     Every legal assignment can be drawn, and for Definition 9's instances every draw is legal.
     In other instances a container may find no room, and is then left out.
     """
-    aboard = {location: Counter[Transport]() for location in instance.locations}
-    aboard |= by_location(instance.preplaced)
-    stretches = {location: list(loads(cargo.items())) for location, cargo in aboard.items()}
-    placed: Counter[Placement] = Counter()
-    for transport in sorted(instance.free, key=lambda t: (t.start - t.end, t.start)):
-        room = {
-            location: instance.capacity[location] - _peak_during(transport, stretches[location])
-            for location in aboard
-        }
-        for _ in range(instance.free[transport]):
-            if choices := [location for location in room if room[location] > 0]:
-                location = pick(draw, choices)
-                room[location] -= 1
-                aboard[location][transport] += 1
-                stretches[location] = list(loads(aboard[location].items()))
-                placed[transport, location] += 1
-    return Assignment(placed)
-
-
-def _peak_during(voyage: Transport, stretches: Iterable[Load]) -> int:
-    start, end = voyage
-    return max([0, *(n for port, last, n in stretches if port < end and start <= last)])
+    return packing(instance, partial(pick, draw))

@@ -2,22 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
 from itertools import combinations, product
 from random import Random
 from typing import ClassVar
 
-from hypothesis import strategies as st
+from hypothesis.strategies import DrawFn
 
 from ..proofs.all_sizes.concrete import as_record, concretely
 from ..proofs.all_sizes.mlo_problem import MLO
 from ..proofs.logic.records import Json
 from ..spec import Transport
 from ..spec.two_high import stacks_two_high
-from .families import between, size_up_to
-from .running.records import RecordExaminer
-from .running.runner import Sizes
-from .running.theorems import Amount, Listing
+from .draws import SEEDS, size_up_to
+from .records.examiner import RecordExaminer
+from .running.examiner import Amount, Side, Sizes
 
 _TRIES = 20
 _LEAST_HARD = 4
@@ -55,17 +53,18 @@ class StackExaminer(RecordExaminer):
         "variants": Amount(50, 4, 4),
     }
 
-    def solve_source(self, problem: Json) -> Json | None:
+    @property
+    def source(self) -> Side:
         """By the MLO solver, whose answer `spec` confirms."""
-        return concretely(MLO, self.engine).certificate(problem)
+        return super().source._replace(certificate=concretely(MLO, self.engine).certificate)
 
-    def drawn(self, bounds: Sizes, answer: bool, draw: st.DrawFn) -> Json:
+    def drawn(self, bounds: Sizes, answer: bool, draw: DrawFn) -> Json:
         ports, stacks = (size_up_to(draw, max(bound, 1)) for bound in bounds)
         if not answer:  # it takes a crossing, and few stacks
             ports = max(ports, min(bounds[0], _LEAST_HARD))
             stacks = min(stacks, max(ports // 2, 1))
-        chance, voyages = Random(draw(between(0, 2**16))), _voyages(ports)
-        voyages = [t for t in voyages if answer or t.end > t.start + 1]  # the others cross none
+        voyages = [t for t in _voyages(ports) if answer or t.end > t.start + 1]  # others cross none
+        chance = Random(draw(SEEDS))
         for _ in range(_TRIES):
             cargo: list[Transport] = []
             for voyage in voyages and chance.choices(
@@ -73,13 +72,13 @@ class StackExaminer(RecordExaminer):
             ):
                 cargo += [voyage] * _fits([*cargo, voyage], stacks)
             vessel = _vessel(ports, stacks, cargo)
-            if (self.solve_source(vessel) is not None) == answer:
+            if (self.source.certificate(vessel) is not None) == answer:
                 break
         return vessel
 
-    def listed(self, bounds: Sizes) -> list[Listing[Json]]:
-        sizes = sorted(product(*(range(1, bound + 1) for bound in bounds)), key=sum)
-        return [partial(_every_vessel, P, L) for P, L in sizes if L == 1 or 2 * L < P]
+    def candidates(self, bounds: Sizes) -> Iterator[Json]:
+        for P, L in sorted(product(*(range(1, bound + 1) for bound in bounds)), key=sum):
+            yield from _every_vessel(P, L) if L == 1 or 2 * L < P else ()
 
     def default_bound(self, exhaustive: bool) -> int:
         return 4 if exhaustive else 5

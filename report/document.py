@@ -8,7 +8,7 @@ from importlib import metadata
 
 from ..formats.results import verdict_document
 from ..formats.writing import Document
-from ..generators.running.documents import check_document
+from ..generators.running.results import check_document
 from ..proofs.all_sizes.catalogue import load_theorem
 from ..proofs.audit.document import audit_document
 from ..spec.examples import EXAMPLES

@@ -9,7 +9,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..generators import CheckResult, check_exhaustive, check_sampled
-from ..generators.running.theorems import examiner_of
+from ..generators.checks import examiner_of
 from ..proofs.all_sizes import AllSizesResult
 from ..proofs.all_sizes.catalogue import Reference, load_theorem, reductions, variants
 from ..proofs.all_sizes.theorem import Theorem, Variant
@@ -180,9 +180,9 @@ def _everything(effort: Effort, seed: int) -> _Work:
     for id in others:
         examiner = examiner_of(id)
         examples, size, bound = examiner.amounts[effort.others]
-        checks[id] = [Stage(1, partial(examiner.check, {"size": size}, examples, seed=seed))]
+        checks[id] = [Stage(1, partial(sampled, theorem=id, size=size, examples=examples))]
         if bound and examiner.small_by == "exhaustive":
-            checks[id].append(Stage(0.5, partial(examiner.check, {"size": bound}, None)))
+            checks[id].append(Stage(0.5, partial(check_exhaustive, theorem=id, size=bound)))
         elif bound:
             proofs.append(
                 ("bounded", Stage(1, partial(prove_to_bound, load_theorem(id), size=bound)))
@@ -198,7 +198,11 @@ def _one_theorem(reference: Reference, effort: Effort, size: int, seed: int) -> 
     theorem, examiner = load_theorem(reference), examiner_of(reference)
     prove = partial(prove_theorem, reference, size=size)
     sampled = partial(
-        examiner.check, {"size": size}, min(effort.examples, _OWN_EXAMPLES), seed=seed
+        check_sampled,
+        theorem=reference,
+        size=size,
+        examples=min(effort.examples, _OWN_EXAMPLES),
+        seed=seed,
     )
     methods = [
         each for each in effort.methods if each in ("sampled", examiner.small_by, "all-sizes")

@@ -6,7 +6,9 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from ..generators.running.theorems import examiner_of
+from ..formats.results import present
+from ..generators.checks import examiner_of
+from ..generators.running.runs import check
 from ..proofs.all_sizes import prove_goals
 from ..proofs.all_sizes.catalogue import Reference, is_built_in, load_theorem
 from ..proofs.all_sizes.goals import Goal
@@ -57,9 +59,9 @@ def _check(theorem: Reference, name: str, method: Scope, seed: int, **limits: An
     examiner = examiner_of(theorem, name)
     examples, sampled, small = examiner.amounts["variants"]
     if method == "sampled":
-        return examiner.check({"size": sampled}, examples, seed=seed, **limits).verdict
+        return check(examiner, present(size=sampled), examples, seed=seed, **limits).verdict
     if method == "exhaustive":
-        return examiner.check({"size": small}, None, **limits).verdict
+        return check(examiner, {"size": small}, None, **limits).verdict
     if method == "bounded":
         return prove_to_bound(load_theorem(theorem).variant(name), size=small, **limits)
     id = examiner.questions.theorem

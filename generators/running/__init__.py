@@ -1,1 +1,1 @@
-"""Runs the properties on concrete instances."""
+"""The one way to test a reduction: an examiner says what must hold, and a run brings the cases."""

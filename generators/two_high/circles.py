@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from ...solvers.colouring import solved_colouring
 from ...spec.arcs import Arc, ArcColouring, depth, wraps
-from ..families import between, permuted, size_up_to
+from ..draws import between, permuted, size_up_to
 
 LEAST_HARD = 3
 """With fewer points or arcs, only an overloaded point keeps a circle from being coloured."""

@@ -33,9 +33,9 @@ def test_a_counterexample_shows_the_circle_and_the_stowage(overstow):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ("--theorem two-high --sets 3", "--sets is for set covers, and --theorem two-high for"),
-        ("--arcs 3 --reduction my_reduction.py", "my_reduction.py is for set covers, and --arcs"),
-        ("--theorem set-cover --reduction no-padding", "--reduction no-padding for circles"),
+        ("--theorem two-high --sets 3", "--sets does not go with --theorem two-high, which is for"),
+        ("--arcs 3 --reduction my_reduction.py", "my_reduction.py does not go with --arcs"),
+        ("--theorem set-cover --reduction no-padding", "no variant no-padding; it has"),
         ("--theorem two-high --reduction no-pading", "no-padding"),
         ("--points 100000", "--max-bound"),
         ("--arcs 3 example-8.json", "--arcs does not go with a FILE"),

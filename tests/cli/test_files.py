@@ -156,7 +156,7 @@ def test_no_elements_is_valid_input(overstow, sets):
 
 def test_check_says_whether_unfinished_ranges_agree(overstow, monkeypatch):
     so_far = MloSolution("feasible", 34, 30, None, "z3")
-    monkeypatch.setattr("overstow.generators.running.given._mlo", lambda *_: so_far)
+    monkeypatch.setattr("overstow.generators.set_cover.optima._mlo", lambda *_: so_far)
     code, out, _ = overstow("check example-8.json")
     expected = "ranges agree: by the set cover, in MLO the optimum is at least 32, at most 32"
     assert (code, expected in " ".join(out.split())) == (3, True)

@@ -15,7 +15,7 @@ ROWS = [
 
 @pytest.fixture
 def shown(monkeypatch):
-    def lines(encoding, width=None, show=lambda: terminal.table(HEADINGS, ROWS)):
+    def lines(encoding, width=None, show=lambda: terminal.say(terminal.Grid(HEADINGS, ROWS))):
         stream = io.TextIOWrapper(io.BytesIO(), encoding)
         stream.isatty = lambda: width is not None
         with monkeypatch.context() as patch:

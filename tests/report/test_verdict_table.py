@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from overstow.cli import main
-from overstow.cli.verdict_table import show
+from overstow.cli import main, terminal
+from overstow.cli.verdict_table import run_lines
 from overstow.proofs.all_sizes import AllSizesResult
 from overstow.report.all_sizes import again_in_coq
 from overstow.spec.examples import EXAMPLES
@@ -16,7 +16,7 @@ from overstow.spec.theorems import BEYOND_THE_REPORT, SUMMARIES
 @pytest.fixture
 def printed(capsys):
     def call(run, in_full=False):
-        show(run, in_full)
+        terminal.say(*run_lines(run, in_full))
         return [" ".join(line.split()) for line in capsys.readouterr().out.splitlines() if line]
 
     return call

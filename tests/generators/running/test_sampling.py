@@ -1,7 +1,8 @@
 import pytest
 
 from overstow.generators import check_sampled
-from overstow.generators.running import parts, properties
+from overstow.generators.running import runs
+from overstow.generators.set_cover import examiner
 from overstow.solvers.oracles import Undecided
 from overstow.spec import has_small_cover, is_yes_instance
 from overstow.spec.claims import CLAIMS
@@ -94,7 +95,7 @@ def test_a_solver_that_gives_up_leaves_the_run_undecided(monkeypatch):
     def giving_up(*_, **__):
         raise Undecided("the MLO solver gave up")
 
-    monkeypatch.setattr(properties, "solved_best_assignment", giving_up)
+    monkeypatch.setattr(examiner, "solved_best_assignment", giving_up)
     verdict = check_sampled(examples=4, **SMALL).verdict
     assert (verdict.status, verdict.note) == ("unknown", "the MLO solver gave up")
 
@@ -129,14 +130,14 @@ def test_a_run_of_any_length_lists_only_one_wave_of_parts(monkeypatch):
         waves.append(len(wave))
         return [Unfinished("out of time")]
 
-    monkeypatch.setattr(parts, "run_parts", out_of_time)
-    assert check_sampled(examples=10**15).verdict.note == "out of time"
+    monkeypatch.setattr(runs, "run_parts", out_of_time)
+    assert check_sampled(examples=10**15, jobs=2).verdict.note == "out of time"
     assert len(waves) == 1
     assert waves[0] < 300
 
 
 def test_a_run_of_several_waves_has_all_its_examples(monkeypatch):
-    monkeypatch.setattr(parts, "_WAVE", 1)
+    monkeypatch.setattr(runs, "_WAVE", 1)
     assert check_sampled(examples=30, elements=1, sets=2, seed=1).examples == 30
 
 

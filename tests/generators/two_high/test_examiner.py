@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from overstow.generators.running.tally import Refuted
+from overstow.generators.running.examiner import Refuted
 from overstow.generators.two_high import examiner
 from overstow.generators.two_high.examiner import CircleExaminer
 from overstow.solvers import WrongResult, colouring, oracles
@@ -41,8 +41,8 @@ def test_a_circle_on_which_all_holds_gives_its_answer(engine):
             "k' above 0",
         ),
         ("forward", "two_high_assignment", lambda *_: Assignment({}), "illegal"),
-        ("forward", "two_high_assignment", upside_down, "a lid overstow"),
-        ("forward", "two_high_assignment", lambda c, _: two_high_assignment(c, ()), "no assign"),
+        ("forward", "two_high_assignment", upside_down, "lid overstows, where 0"),
+        ("forward", "two_high_assignment", lambda c, _: two_high_assignment(c, ()), "NotAColo"),
         ("back", "two_high_colouring", lambda *_: (1, 1, 2), "not a colouring"),
     ],
 )

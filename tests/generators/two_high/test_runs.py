@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from overstow.generators.running.runs import check
 from overstow.generators.two_high.examiner import CircleExaminer
 from overstow.spec import InvalidInstance, is_legal, is_yes_instance, lid_overstows
 from overstow.spec.arcs import ArcColouring, is_colourable
@@ -10,7 +11,7 @@ from overstow.spec.two_high import BROKEN_STACKINGS, CORRECT_STACKINGS, two_high
 
 def check_circles(stacking=None, *, examples=None, seed=None, timeout=None, jobs=None, **bounds):
     examiner = CircleExaminer("two-high", stacking and stacking.name)
-    return examiner.check(bounds, examples, seed=seed, timeout=timeout, jobs=jobs)
+    return check(examiner, bounds, examples, seed=seed, timeout=timeout, jobs=jobs)
 
 
 METHODS = {

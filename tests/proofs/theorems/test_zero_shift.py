@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from functools import partial
 from itertools import combinations, combinations_with_replacement, permutations, product
 
 import pytest
@@ -9,7 +10,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from overstow import spec
-from overstow.generators.running.theorems import examiner_of
+from overstow.generators import check_exhaustive, check_sampled
 from overstow.proofs import prove
 from overstow.proofs.all_sizes.concrete import concretely
 from overstow.proofs.logic.records import Shape
@@ -146,8 +147,8 @@ def test_containers_must_drop_for_the_certificate_to_be_one():
 @pytest.mark.parametrize("name", VARIANTS)
 @pytest.mark.parametrize("examples", [50, pytest.param(None, marks=pytest.mark.slow)])
 def test_random_vessels_refute_a_broken_map_and_so_do_all_small_ones(name, examples):
-    result = examiner_of("zero-shift", name).check({"size": 4}, examples, 1)
-    assert result.verdict.status == "refuted"
+    check = partial(check_sampled, examples=examples, seed=1) if examples else check_exhaustive
+    assert check(name, theorem="zero-shift", size=4).verdict.status == "refuted"
 
 
 @pytest.mark.parametrize("name", VARIANTS)
@@ -156,14 +157,14 @@ def test_a_broken_map_reads_no_entry_beyond_a_table(name):
 
 
 def test_random_vessels_have_both_answers_and_pass():
-    result = examiner_of("zero-shift").check({"size": 4}, 12, 1)
+    result = check_sampled(theorem="zero-shift", size=4, examples=12, seed=1)
     assert result.verdict.status == "passed"
     assert min(result.yes, result.no) >= 3
 
 
 @pytest.mark.slow
 def test_all_small_vessels_pass():
-    assert examiner_of("zero-shift").check({"size": 4}, None).verdict.status == "passed"
+    assert check_exhaustive(theorem="zero-shift", size=4).verdict.status == "passed"
 
 
 @pytest.mark.coq

@@ -3,7 +3,7 @@ from itertools import permutations, product
 import pytest
 
 from overstow.generators import Reduction, check_exhaustive
-from overstow.generators.running.exhaustive import every_order, with_one_more_set
+from overstow.generators.set_cover.classes import every_order, matrices
 from overstow.spec import SetCover, corresponding_instance
 from overstow.spec.variants import VARIANTS
 
@@ -19,10 +19,7 @@ def classes(n, m):
 
 
 def listed(n, m):
-    systems = [SetCover(range(1, n + 1), [])]
-    for _ in range(m):
-        systems = with_one_more_set(systems)
-    return systems
+    return [each.system() for each in matrices(n, m) if each[:2] == (n, m) and each.is_least()]
 
 
 @pytest.mark.parametrize(("n", "m"), [(1, 3), (2, 2), (3, 3), (4, 2), (3, 4)])

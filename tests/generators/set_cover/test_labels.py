@@ -2,8 +2,8 @@ from random import Random
 
 import pytest
 
-from overstow.generators.labels import OTHER_LABELS, numbered, relabelled, shuffled
-from overstow.generators.running.exhaustive import every_order
+from overstow.generators.set_cover.classes import every_order
+from overstow.generators.set_cover.labels import OTHER_LABELS, numbered, relabelled, shuffled
 from overstow.spec import SetCover
 
 PROBLEM = SetCover([1, 2, 3], [{1}, {1, 2}, {3}], 2)

@@ -2,13 +2,15 @@
 
 from dataclasses import replace
 from pathlib import Path
+from random import Random
 
 import pytest
 
 from overstow.generators import Reduction, check_exhaustive, check_sampled
 from overstow.generators.reductions import load_reduction
-from overstow.generators.running.properties import Examiner
-from overstow.generators.running.set_covers import SetCoverRunner
+from overstow.generators.running.parts import run_listed
+from overstow.generators.set_cover.examiner import SetCoverExaminer
+from overstow.generators.set_cover.families import decided_last
 from overstow.spec import (
     SetCover,
     corresponding_instance,
@@ -103,8 +105,9 @@ def test_a_counterexample_keeps_its_labels_only_if_it_needs_them():
     ],
 )
 def test_a_large_instance_refutes_what_holds_up_to_8_by_8(mistake, size, monkeypatch):
-    monkeypatch.setattr(Examiner, "smaller", lambda *_: [])
-    failure = SetCoverRunner(Reduction(LARGE[mistake]), "auto").large(*size, 1).failure
+    monkeypatch.setattr(SetCoverExaminer, "smaller", lambda *_: [])
+    examiner = SetCoverExaminer("theorem-20", Reduction(LARGE[mistake]))
+    failure = run_listed(examiner, decided_last(*size, Random(1))).failure
     assert failure.name == "prop-19"
 
 
@@ -114,7 +117,7 @@ def test_a_construction_of_ones_own_gets_every_order_too():
 
 
 def test_a_reduction_that_is_wrong_only_where_every_set_is_needed_is_refuted(monkeypatch):
-    monkeypatch.setattr(Examiner, "smaller", lambda *_: [])
+    monkeypatch.setattr(SetCoverExaminer, "smaller", lambda *_: [])
     reduction = load_reduction(Path(__file__).with_name("seven_spare_columns.py"))
     verdict = check_sampled(reduction, examples=50, seed=1, jobs=1).verdict
     assert (verdict.status, verdict.counterexample.values["min_cover"]) == ("refuted", 8)

@@ -5,19 +5,18 @@ from dataclasses import replace
 import pytest
 
 from overstow import workers
-from overstow.generators.running import given
-from overstow.generators.running.documents import comparison_document
-from overstow.generators.running.given import compare
+from overstow.generators.checks import examiner_of
+from overstow.generators.running.runs import compare
+from overstow.generators.set_cover import optima as given
 from overstow.solvers import CoverSolution, MloSolution, WrongResult
 from overstow.spec import SetCover
 from overstow.spec.examples import EXAMPLE_8
-from overstow.spec.variants import VARIANTS
 from overstow.workers import checkpoint
 
 
-def document(problem, *arguments, **settings):
-    [result] = compare([problem], *arguments, **settings)
-    return comparison_document(problem, result)
+def document(problem, variant=None, **settings):
+    [outcome] = compare([(examiner_of("theorem-20", variant), problem)], **settings)
+    return outcome.document
 
 
 def optima(document):
@@ -77,10 +76,10 @@ def test_ranges_that_miss_each_other_refute_and_others_decide_nothing(
     monkeypatch.setattr(given, "_cover", dies_with(sets))
     status = "feasible" if best else "unknown"
     monkeypatch.setattr(given, "_mlo", dies_with(MloSolution(status, best, bound, None, "z3")))
-    [result] = compare([EXAMPLE_8])
-    assert result.ranges_agree is agree
-    assert result.status == ("refuted" if agree is False else "unknown")
-    assert bool(result.counterexample) == (agree is False)
+    result = document(EXAMPLE_8)
+    assert result["ranges_agree"] is agree
+    assert result["status"] == ("refuted" if agree is False else "unknown")
+    assert ("counterexample" in result) == (agree is False)
 
 
 def test_with_one_job_a_side_that_does_not_end_leaves_the_other_its_share(monkeypatch, tmp_path):
@@ -94,9 +93,9 @@ def test_with_one_job_a_side_that_does_not_end_leaves_the_other_its_share(monkey
     monkeypatch.setattr(workers, "_TURN", 0.05)
     monkeypatch.setattr(given, "_cover", slow)
     monkeypatch.setattr(given, "_mlo", lambda *a: (solve(*a), solved.touch())[0])
-    [result] = compare([EXAMPLE_8], timeout=60, jobs=1)
-    assert (result.status, result.mlo.overstows) == ("unknown", 32)
-    assert (result.predicted, result.ranges_agree) == ((31, None), True)
+    result = document(EXAMPLE_8, timeout=60, jobs=1)
+    assert (result["status"], result["min_overstows"]) == ("unknown", 32)
+    assert (result["predicted_bounds"], result["ranges_agree"]) == ([31, None], True)
 
 
 def test_a_wrong_k_prime_is_not_passed_because_the_optima_agree(monkeypatch):
@@ -113,7 +112,7 @@ def test_optima_that_disagree_are_a_counterexample(monkeypatch):
 
 def test_a_variant_is_asked_at_the_boundary_whatever_the_files_k():
     problem = SetCover([1, 2], [{1}, {2}], 2)
-    refuted = document(problem, VARIANTS["threshold-high"])
+    refuted = document(problem, "threshold-high")
     assert (refuted["status"], refuted["counterexample"]["set_cover"]["k"]) == ("refuted", 1)
-    passed = document(problem, VARIANTS["single-port"])
+    passed = document(problem, "single-port")
     assert (passed["status"], passed["note"]) == ("passed", "for k = 1, 2")

@@ -4,27 +4,29 @@ from dataclasses import replace
 
 import pytest
 
-from overstow.generators.running import properties
-from overstow.generators.running.properties import Examiner, property_names
-from overstow.generators.running.tally import Refuted
+from overstow.generators.checks import examiner_of
+from overstow.generators.running.examiner import Refuted
+from overstow.generators.set_cover import examiner as properties
 from overstow.solvers import WrongResult
 from overstow.spec import Assignment, SetCover, corresponding_instance
 from overstow.spec.claims import CLAIMS, Claim
 from overstow.spec.examples import EXAMPLE_8
-from overstow.spec.reduction import DEFINITION_9
-from overstow.spec.variants import VARIANTS
 
 SMALL = SetCover([1, 2], [{1, 2}, {2}], 1)
 
 
+def property_names(variant):
+    return examiner_of("theorem-20", variant).questions.properties
+
+
 def failing(problem=SMALL):
     with pytest.raises(Refuted) as caught:
-        Examiner(DEFINITION_9, "auto").examine(problem)
+        examiner_of("theorem-20").examine(problem)
     return caught.value.name
 
 
 def test_an_instance_on_which_all_holds_gives_its_answer():
-    examiner = Examiner(DEFINITION_9, "auto")
+    examiner = examiner_of("theorem-20")
     assert [examiner.examine(EXAMPLE_8.with_k(k)) for k in range(4)] == [False, False, True, True]
     assert not examiner.examine(SetCover([1], [set()], 1))
 
@@ -61,13 +63,13 @@ def test_a_new_claim_is_asked_of_what_it_is_about_with_no_edit_here(about, fails
 def test_each_other_property_is_asked(name, function, fault, monkeypatch):
     monkeypatch.setattr(properties, function, fault)
     assert failing() == name
-    assert name in property_names(DEFINITION_9)
+    assert name in property_names(None)
 
 
 def test_a_wrong_solver_is_a_fault_of_ours_and_no_counterexample(monkeypatch):
     monkeypatch.setattr(properties, "solved_best_assignment", lambda *_, **__: None)
     with pytest.raises(WrongResult):
-        Examiner(DEFINITION_9, "auto").examine(SMALL)
+        examiner_of("theorem-20").examine(SMALL)
 
 
 def test_the_mlo_solver_is_given_the_instance_and_nothing_else(monkeypatch):
@@ -78,9 +80,9 @@ def test_the_mlo_solver_is_given_the_instance_and_nothing_else(monkeypatch):
         return solve(*arguments, engine=engine)
 
     monkeypatch.setattr(properties, "solved_best_assignment", spy)
-    Examiner(DEFINITION_9, "auto").examine(SMALL)
+    examiner_of("theorem-20").examine(SMALL)
     assert calls == [(corresponding_instance(SMALL.with_k(None)),)]
 
 
 def test_a_variant_owes_the_theorem_but_not_the_reports_costs():
-    assert property_names(VARIANTS["single-port"]) == ("prop-19", "msc-to-star")
+    assert property_names("single-port") == ("prop-19", "msc-to-star")

@@ -6,7 +6,8 @@ import pytest
 
 from overstow.formats import InputError
 from overstow.generators import check_exhaustive, check_sampled, image_of
-from overstow.generators.running.theorems import examiner_of
+from overstow.generators.checks import examiner_of
+from overstow.generators.running.runs import compare
 from overstow.proofs.language import And, Problem, Variant
 from overstow.spec import is_legal, lid_overstows
 
@@ -69,7 +70,7 @@ def test_a_wrong_certificate_map_is_shown_but_refutes_nothing(to_clique, name):
     assert (verdict.status, verdict.doubt) == ("unknown", "false-step")
     assert name in verdict.note
     assert verdict.counterexample.source == {"n": 1, "edge": [[False]], "k": 1}
-    [answers] = examiner_of(wrong).compare([verdict.counterexample.source])
+    [answers] = compare([(examiner_of(wrong), verdict.counterexample.source)])
     assert (answers.status, answers.note) == ("unknown", verdict.note)
 
 

@@ -7,44 +7,21 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import combinations
 from random import Random
-from typing import TypeVar
 
 import networkx as nx
 from hypothesis import strategies as st
 
-from ..spec.set_cover import SetCover
-
-Choice = TypeVar("Choice")
+from ...solvers import solve_set_cover
+from ...spec.set_cover import SetCover
+from ..draws import Item, between, permuted, pick, size_up_to
 
 
 def _numbered(n: int, sets: Sequence[set[int]]) -> SetCover:
     return SetCover(range(1, n + 1), sets)
 
 
-@cache
-def between(least: int, most: int) -> st.SearchStrategy[int]:
-    """Shrinks towards `least`. Unlike `st.integers` it does not favour it."""
-    return st.sampled_from(range(least, most + 1))
-
-
-def pick(draw: st.DrawFn, choices: Sequence[Choice]) -> Choice:
-    """Like `st.sampled_from`, without building a strategy for each draw."""
-    return choices[draw(between(0, len(choices) - 1))]
-
-
-def permuted(draw: st.DrawFn, items: Sequence[Choice]) -> list[Choice]:
-    """Like `st.permutations`, for the same reason."""
-    rest = list(items)
-    return [rest.pop(draw(between(0, len(rest) - 1))) for _ in items]
-
-
-def _several(draw: st.DrawFn, choices: Sequence[Choice], least: int, most: int) -> list[Choice]:
+def _several(draw: st.DrawFn, choices: Sequence[Item], least: int, most: int) -> list[Item]:
     return [pick(draw, choices) for _ in range(draw(between(least, most)))]
-
-
-def size_up_to(draw: st.DrawFn, most: int) -> int:
-    """Favours large sizes, which have far more instances than small ones."""
-    return max(draw(between(1, most)), draw(between(1, most)))
 
 
 def _blocks(draw: st.DrawFn, n: int, blocks: int) -> list[set[int]]:
@@ -157,15 +134,17 @@ def dominating_sets(draw: st.DrawFn, max_elements: int, max_sets: int) -> SetCov
     return _numbered(len(graph), [{u + 1 for u in (v, *graph[v])} for v in graph])
 
 
-def decided_last(n: int, m: int, chance: Random) -> SetCover:
-    """Exactly n elements and m sets, both at least 2, and the last set is the last element alone.
+def decided_last(n: int, m: int, chance: Random) -> list[SetCover]:
+    """One system of n ≥ 2 elements and m ≥ 2 sets, with k at the boundary and at both its ends.
 
-    Code that stops short of either then gets another optimum.
+    The last set is the last element alone, so code that stops short of either gets another optimum.
     """
     sets = [{i for i in range(1, n) if chance.random() < 0.15} for _ in range(m - 1)]
     for element in range(1, n):
         chance.choice(sets).add(element)
-    return _numbered(n, [*sets, {n}])
+    system = _numbered(n, [*sets, {n}])
+    least = len(solve_set_cover(system).cover or ())
+    return [system.with_k(k) for k in (least - 1, least, 0, m)]
 
 
 def extremes(n: int, m: int) -> list[SetCover]:
@@ -190,3 +169,11 @@ FAMILIES: dict[str, Callable[[int, int], st.SearchStrategy[SetCover]]] = {
     "vertex-cover": vertex_covers,
     "dominating-set": dominating_sets,
 }
+
+
+@cache
+def mixed(max_elements: int, max_sets: int) -> st.SearchStrategy[SetCover]:
+    """All families, with more of that whose minimum covers are spread evenly."""
+    kinds = [*FAMILIES.values(), known_optima, known_optima]
+    strategies = [kind(max_elements, max_sets) for kind in kinds]
+    return between(0, len(kinds) - 1).flatmap(strategies.__getitem__)

@@ -10,18 +10,16 @@ from functools import cache, lru_cache
 from itertools import chain, islice, product
 from random import Random
 
-from hypothesis import strategies as st
+from hypothesis.strategies import DrawFn
 
-from ..proofs.all_sizes.concrete import concretely
-from ..proofs.all_sizes.problem import Problem
-from ..proofs.logic.grounding import Grounding
-from ..proofs.logic.kernel.terms import Not, Term
-from ..proofs.logic.records import Cell, Json, Shape, cells_of, written
-from ..solvers.oracles import Undecided
-from .families import between, pick
-
-Sizes = tuple[int, ...]
-"""A value for each `Size` of the problem, in order."""
+from ...proofs.all_sizes.concrete import concretely
+from ...proofs.all_sizes.problem import Problem
+from ...proofs.logic.grounding import Grounding
+from ...proofs.logic.kernel.terms import Not, Term
+from ...proofs.logic.records import Cell, Json, Shape, cells_of, written
+from ...solvers.oracles import Undecided
+from ..draws import SEEDS, between, pick
+from ..running.examiner import Sizes
 
 _LARGEST_NUMBERS = (2, 3, 4, 6, 10, 30)
 _BY_CHANCE, _SOLVED = 40, 6
@@ -39,10 +37,10 @@ def sizes_within(bounds: Sizes) -> list[Sizes]:
     return sorted(product(*(range(bound + 1) for bound in bounds)), key=sum)
 
 
-def draw_instance(problem: Problem, bounds: Sizes, answer: bool, draw: st.DrawFn) -> Json:
+def draw_instance(problem: Problem, bounds: Sizes, answer: bool, draw: DrawFn) -> Json:
     """It has the other answer only if none was found with this one. Raises `Undecided`."""
     sizes = tuple(max(draw(between(0, most)), draw(between(0, most))) for most in bounds)
-    largest, seed = pick(draw, _LARGEST_NUMBERS), draw(between(0, 2**16))
+    largest, seed = pick(draw, _LARGEST_NUMBERS), draw(SEEDS)
     others, chance = sizes_within(bounds), Random(seed)
     chance.shuffle(others)
     larger = [tuple(map(chance.randint, sizes, bounds)), bounds, bounds]

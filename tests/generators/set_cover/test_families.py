@@ -4,7 +4,7 @@ import pytest
 from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 
-from overstow.generators.families import FAMILIES, extremes
+from overstow.generators.set_cover.families import FAMILIES, extremes
 from overstow.generators.strategies import set_systems
 from overstow.spec import has_small_cover, is_star, minimum_cover
 

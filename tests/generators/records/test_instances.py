@@ -1,7 +1,7 @@
 from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 
-from overstow.generators.records import simpler
+from overstow.generators.records.instances import simpler
 from overstow.generators.strategies import instances
 
 few = settings(max_examples=15)

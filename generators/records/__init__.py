@@ -1,0 +1,1 @@
+"""Any theorem, from its statement alone. Instances and certificates are concrete records."""

@@ -1,0 +1,1 @@
+"""The report's theorem, and any other reduction from set cover to MLO, through `spec`."""
