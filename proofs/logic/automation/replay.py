@@ -21,10 +21,10 @@ from .shapes import TermShape, has_shape, shaped
 _SIGNS = ("sign", "term", "unfold")
 ATTEMPTS = (
     Attempt(),
+    Attempt((), 1),
     Attempt(_SIGNS),
     Attempt(("sign", "unfold", "order")),
     Attempt(("unfold", "only one")),
-    Attempt((), 1),
     Attempt(_SIGNS, 1),
     Attempt((), 2),
     Attempt(("unfold", "only two")),

@@ -9,7 +9,6 @@ import pytest
 from overstow import workers
 from overstow.proofs.all_sizes import prove_all_sizes, prover
 from overstow.proofs.all_sizes.set_cover.agreement import first_disagreement
-from overstow.proofs.all_sizes.set_cover.reduction import reduced
 from overstow.proofs.logic.obligations import ask, export, solver_version
 from overstow.spec import Transport, reduction
 from overstow.spec.claims import CLAIMS
@@ -159,8 +158,8 @@ class TestPatched:
     )
     def test_an_edit_to_spec_leaves_the_claim_unproved(self, monkeypatch, name, edit, fault):
         monkeypatch.setattr(reduction, name, edit, raising=False)
-        reduced.cache_clear()
-        assert fault in why_not("prop-16.4" if name == "element_transport" else "lemma-10")
+        claim = "prop-16.4" if name == "element_transport" else "lemma-10"
+        assert fault in why_not(claim, construction=replace(DEFINITION_9, name="read anew"))
 
     def test_a_solver_that_gives_up_proves_nothing(self, monkeypatch):
         monkeypatch.setattr(prover, "answer", lambda *_, **__: "unknown")
