@@ -14,7 +14,6 @@ from ..proofs.all_sizes import AllSizesResult
 from ..proofs.all_sizes.catalogue import Reference, load_theorem, reductions, variants
 from ..proofs.all_sizes.theorem import Theorem, Variant
 from ..proofs.audit import AuditResult, audit
-from ..proofs.audit.auditor import Findings, Request, check_steps, widened, within
 from ..proofs.bounded.prover import prove_bounded
 from ..proofs.bounded.sizes import Bounds
 from ..proofs.logic.obligations import SolverName
@@ -139,8 +138,6 @@ def verify(
         if only is not None:
             again = partial(prove_theorem, only, size=size, solver="coq")
         results.append(("coq", again(timeout=deadline.left(), jobs=jobs)))
-    if isinstance(audited, Findings):
-        audited = widened(audited, by_z3.verdicts, timeout=deadline.left(), jobs=jobs)
     proofs: dict[str, tuple[Verdict, ...]] = {}
     for kind, result in results:
         proofs[kind] = proofs.get(kind, ()) + getattr(result, "verdicts", (result,))
@@ -190,7 +187,7 @@ def _everything(effort: Effort, seed: int) -> _Work:
         apply = ("sampled", examiner.small_by if bound else None, "all-sizes")
         methods = [method for method in effort.methods if method in apply]
         trials += trial_stages(id, filter(effort.tries, variants(id)), methods, seed)
-    steps = partial(check_steps, Request(within(effort.audit, effort.audit)))
+    steps = partial(audit, elements=effort.audit, sets=effort.audit)
     return _Work(proofs, checks, [Stage(2, steps, build_lemmas)], trials)
 
 

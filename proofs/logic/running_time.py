@@ -10,7 +10,7 @@ that arise is a polynomial too, so they are short and each step takes polynomial
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from operator import add
 
 from .kernel.terms import INT, Term
@@ -25,7 +25,7 @@ Polynomial = Counter[tuple[str, ...]]
 """The coefficient, never negative, of each product of names."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Program:
     """Computes each of the outputs from the inputs. The sizes are inputs that are at least 0.
 
@@ -53,6 +53,7 @@ class RunningTime:
         )
 
 
+@cache
 def running_time(program: Program) -> RunningTime:
     outputs = [as_loops(output, program.inputs) for output in program.outputs]
     names = {x.name for x in program.sizes if x.sort == INT and x in set(program.inputs)}
