@@ -3,9 +3,9 @@
 No engine is loaded until a search needs it.
 """
 
-from .engines import ENGINES, Engine
-from .errors import EngineError, WrongResult
+from .engines import ENGINES, Engine, EngineError
 from .mlo import Decision, MloSolution, decide_mlo, solve_mlo
+from .search import WrongResult
 from .set_cover import CoverSolution, solve_set_cover
 
 __all__ = [

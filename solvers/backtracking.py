@@ -23,9 +23,12 @@ class TooHard(Exception):
     """The search has not ended within its steps."""
 
 
-def is_two_high(instance: Instance) -> bool:
+def has_unit_capacities(instance: Instance) -> bool:
     """Is every capacity 1, and nothing pre-placed?"""
     return not instance.preplaced and all(instance.capacity[x] == 1 for x in instance.locations)
+
+
+is_two_high = has_unit_capacities
 
 
 def _meet(one: Transport, other: Transport) -> bool:
@@ -41,7 +44,7 @@ def clean_stowages(instance: Instance, steps: int = _STEPS) -> Iterator[Assignme
 
     Raises `TooHard` in place of ending early.
     """
-    if not is_two_high(instance):
+    if not has_unit_capacities(instance):
         raise ValueError("this search needs every capacity 1, and nothing pre-placed")
     if sum(instance.free.values()) > _MOST_CONTAINERS:
         raise TooHard

@@ -7,11 +7,10 @@ import networkx as nx
 from ..spec.arcs import ArcColouring, Colouring, is_colouring, overlap
 from ..workers import Deadline
 from .engines import Engine, require_engine, run
-from .errors import WrongResult
 from .mlo import YesOrNo
 from .oracles import Undecided
 from .program import IntegerProgram
-from .search import Search
+from .search import Search, WrongResult
 
 _CLIQUES = 200
 """How many maximal cliques are looked at for a large one. A graph may have exponentially many."""

@@ -17,9 +17,8 @@ from ortools.sat.python.cp_model_helper import (
     SolveWrapper,
 )
 
-from .errors import WrongResult
 from .program import IntegerProgram
-from .search import Search
+from .search import Search, WrongResult
 
 POLL = 0.2
 """The fewest seconds between two looks at a running search."""

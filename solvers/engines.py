@@ -5,8 +5,6 @@ from typing import Any, Literal, get_args
 
 from ..workers.interrupts import interrupts_held
 from . import branch_and_bound
-from .errors import EngineError
-from .program import IntegerProgram
 from .search import Search
 
 Engine = Literal["auto", "z3", "cp-sat"]
@@ -24,6 +22,10 @@ EXACT = 2**53
 """CP-SAT reports bounds as floats, which hold every whole number below this."""
 
 
+class EngineError(ValueError):
+    """The engine that was asked for does not exist, or cannot take this instance exactly."""
+
+
 def require_engine(engine: str) -> None:
     """Refuse a name that is not in `ENGINES`, and an engine that is not installed."""
     if engine not in ENGINES:
@@ -35,28 +37,18 @@ def require_engine(engine: str) -> None:
         )
 
 
-def fits_cp_sat(program: IntegerProgram) -> bool:
-    """Is every number and every sum in the program one that CP-SAT holds exactly?"""
-    limit = max((abs(row.limit) for row in program.rows), default=0)
-    return max(program.spread, limit, sum(program.bounds)) < EXACT
-
-
 def run(search: Search[Any], engine: Engine) -> None:
     """Search until the question is answered or the time is up."""
-    fits = fits_cp_sat(search.program)
+    program, variables = search.program, len(search.program.bounds)
+    fits = max(program.spread, sum(program.bounds), *(abs(r.limit) for r in program.rows)) < EXACT
     if engine == "cp-sat" and not fits:
         raise EngineError("the counts are too large for cp-sat to hold exactly; z3 has no limit")
-
-    def unsettled() -> bool:
-        return not (search.finished or search.deadline.passed)
-
-    variables = len(search.program.bounds)
-    if engine == "auto" and variables <= TINY and unsettled():
+    if engine == "auto" and variables <= TINY and search.goes_on:
         search.engine = "branch-and-bound"
         branch_and_bound.run(search, TINY_EFFORT)
-    if engine == "auto" and fits and variables <= SMALL and unsettled():
+    if engine == "auto" and fits and variables <= SMALL and search.goes_on:
         _run_z3(search, Z3_EFFORT)
-    if not unsettled():
+    if not search.goes_on:
         return
     if engine == "z3" or not fits or isinstance(cp_sat := _cp_sat(), ImportError):
         _run_z3(search, None)

@@ -11,9 +11,8 @@ from ..spec.overstows import lid_overstows
 from ..workers import Deadline
 from .encoding import Encoding
 from .engines import Engine, require_engine, run
-from .errors import WrongResult
 from .presolve import presolve
-from .search import Optimality, Search
+from .search import Optimality, Search, WrongResult
 
 YesOrNo = Literal["yes", "no", "unknown"]
 

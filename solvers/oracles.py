@@ -9,7 +9,7 @@ from ..spec.instance import Instance
 from ..spec.overstows import lid_overstows
 from ..spec.set_cover import Cover, SetCover
 from . import Engine, WrongResult, decide_mlo, solve_mlo, solve_set_cover
-from .backtracking import TooHard, clean_stowages, is_two_high
+from .backtracking import TooHard, clean_stowages, has_unit_capacities
 
 _ENUMERABLE = 30_000
 
@@ -27,7 +27,7 @@ def solved_best_assignment(instance: Instance, engine: Engine = "auto") -> Assig
 
 def stowage_within(instance: Instance, engine: Engine = "auto") -> Assignment | None:
     """A legal assignment within k'. Where every capacity is 1, a plain search goes first."""
-    if engine == "auto" and is_two_high(instance):
+    if engine == "auto" and has_unit_capacities(instance):
         with suppress(TooHard):
             found = next(clean_stowages(instance), None)
             if found is not None and (

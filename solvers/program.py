@@ -1,8 +1,8 @@
 """An integer program that belongs to no engine. Both problems are stated as one."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 Variable = int
 """An index. The variable is a whole number from 0 to its bound, and a Boolean if that is 1."""
@@ -10,8 +10,7 @@ Condition = int
 """A Boolean variable `v`, or its negation `~v`."""
 
 
-@dataclass(frozen=True)
-class Constraint:
+class Constraint(NamedTuple):
     """Σ `plus` - Σ `minus` is at most `limit`, or `exactly` that, `when` a condition holds."""
 
     plus: tuple[Variable, ...]
@@ -52,22 +51,19 @@ class IntegerProgram:
         """The objective at a solution."""
         return self.constant + sum(cost * values[v] for v, cost in self.costs.items())
 
-    def inequalities(self) -> Iterator[tuple[Counter[Variable], int]]:
+    def inequalities(self) -> Iterator[tuple[dict[Variable, int], int]]:
         """Every clause and row as Σ weight · variable ≤ limit."""
-        for clause in map(set, self.clauses):
-            terms = Counter(~c for c in clause if c < 0)
-            limit = len(terms) - 1
-            terms.subtract(c for c in clause if c >= 0)
-            yield terms, limit
+        for clause in self.clauses:
+            terms = {~c: 1 for c in clause if c < 0}
+            yield terms | {c: terms.get(c, 0) - 1 for c in clause if c >= 0}, len(terms) - 1
         for row in self.rows:
+            when = row.when
             sides = [(row.plus, row.minus, row.limit), (row.minus, row.plus, -row.limit)]
             for plus, minus, limit in sides if row.exactly else sides[:1]:
-                terms = Counter(plus)
-                terms.subtract(minus)
-                excess = max(0, self.greatest(plus) - limit)  # allowed if the condition is false
-                if row.when is not None and row.when >= 0:
-                    terms[row.when] += excess
-                    limit += excess
-                elif row.when is not None:
-                    terms[~row.when] -= excess
+                terms = dict.fromkeys(plus, 1) | dict.fromkeys(minus, -1)
+                if when is not None:
+                    excess = max(0, self.greatest(plus) - limit)  # allowed if it is false
+                    v, weight = (when, excess) if when >= 0 else (~when, -excess)
+                    terms[v] = terms.get(v, 0) + weight
+                    limit += max(weight, 0)
                 yield terms, limit

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
 from ..workers import Deadline
-from .errors import WrongResult
 from .program import IntegerProgram
 
 Witness = TypeVar("Witness")
 Optimality = Literal["optimal", "feasible", "infeasible", "unknown"]
+
+
+class WrongResult(RuntimeError):
+    """`spec` contradicts a solver. That is a fault here or in the engine, not in the input."""
 
 
 @dataclass
@@ -22,7 +25,7 @@ class Search(Generic[Witness]):
     """The witness that a solution stands for, and its cost by `spec`. Raises if it is none."""
     deadline: Deadline
     goal: int | None = None
-    on_change: Callable[["Search[Witness]"], None] | None = None
+    on_change: Callable[["Search[Witness]"], object] = lambda _: None
 
     def __post_init__(self) -> None:
         self.engine = "presolve"
@@ -51,6 +54,10 @@ class Search(Generic[Witness]):
             return False
         return self.bound > self.goal or (self.cost is not None and self.cost <= self.goal)
 
+    @property
+    def goes_on(self) -> bool:
+        return not (self.finished or self.deadline.passed)
+
     def found(self, values: list[int]) -> None:
         """Take a solution. Of two equally good ones the later is kept."""
         if values == self._last:
@@ -76,5 +83,4 @@ class Search(Generic[Witness]):
     def _changed(self) -> None:
         if self.cost is not None and (self.bound is None or self.cost < self.bound):
             raise WrongResult(f"the solver ruled out a witness that costs {self.cost}")
-        if self.on_change:
-            self.on_change(self)
+        self.on_change(self)

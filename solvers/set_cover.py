@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from ..spec.set_cover import Cover, Element, SetCover, is_cover
 from ..workers import Deadline
 from .engines import Engine, require_engine, run
-from .errors import WrongResult
 from .program import IntegerProgram, Variable
-from .search import Optimality, Search
+from .search import Optimality, Search, WrongResult
 
 
 @dataclass(frozen=True)
@@ -56,8 +55,8 @@ def solve_set_cover(
 
 def cover_program(problem: SetCover) -> IntegerProgram:
     """Variable j - 1 says that set j is chosen."""
-    program = IntegerProgram()
     holders: dict[Element, list[Variable]] = {element: [] for element in problem.elements}
+    program = IntegerProgram()
     for subset in problem.sets:
         chosen = program.variable(cost=1)
         for element in subset:

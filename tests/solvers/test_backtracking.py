@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from overstow.solvers import decide_mlo
-from overstow.solvers.backtracking import TooHard, clean_stowages, is_two_high
+from overstow.solvers.backtracking import TooHard, clean_stowages, has_unit_capacities
 from overstow.spec import (
     InvalidInstance,
     Transport,
@@ -74,6 +74,6 @@ def test_a_search_that_is_cut_short_does_not_look_like_a_no(containers, steps):
 )
 def test_any_other_kind_of_instance_is_refused(change):
     instance = replace(stacks_two_high(2, 1, [], 0), **change)
-    assert not is_two_high(instance)
+    assert not has_unit_capacities(instance)
     with pytest.raises(ValueError, match="every capacity 1"):
         clean_stowages(instance)

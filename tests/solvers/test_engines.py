@@ -14,9 +14,9 @@ from overstow.solvers import (
     branch_and_bound,
     decide_mlo,
     engines,
-    smtlib,
     solve_mlo,
     solve_set_cover,
+    z3_engine,
 )
 from overstow.solvers.search import Search
 from overstow.spec import Instance, Transport, corresponding_instance, over, under
@@ -30,7 +30,7 @@ def each_way_alone(patch):
     """Every search that can give a bound, with nothing before it but perhaps a witness."""
     yield partial(branch_and_bound.run, effort=10**6)
     yield partial(engines.run, engine="z3")
-    patch.setattr(smtlib, "UNARY", 0)
+    patch.setattr(z3_engine, "UNARY", 0)
     yield partial(engines.run, engine="z3")
     for method, before in product(["cores", "linear"], [[], [Phase("local", 1e-4)]]):
         only = [*before, Phase(method, math.inf)]

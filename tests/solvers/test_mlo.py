@@ -169,7 +169,7 @@ def imported_by(module, found):
 
 def test_the_solver_imports_nothing_that_knows_of_set_cover_or_the_reduction():
     modules = {path.stem for path in imported_by(solvers.mlo.__file__, set())}
-    assert modules >= {"cost_levels", "branch_and_bound", "z3_engine", "cp_sat_engine", "instance"}
+    assert modules >= {"presolve", "branch_and_bound", "z3_engine", "cp_sat_engine", "instance"}
     assert modules.isdisjoint({"set_cover", "reduction", "oracles", "claims", "enumeration"})
 
 

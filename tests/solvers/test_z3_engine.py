@@ -1,15 +1,13 @@
 """The text is Z3's own dialect and is never exported, so Z3 is the only reader to test it with."""
 
-from collections import Counter
-
 import pytest
 import z3
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from overstow.solvers import smtlib
+from overstow.solvers import z3_engine
 from overstow.solvers.program import Constraint, IntegerProgram
-from overstow.solvers.smtlib import UNARY, Text, variable_of
+from overstow.solvers.z3_engine import UNARY, SmtLib
 
 
 def models(program, *statements):
@@ -20,10 +18,7 @@ def models(program, *statements):
     digits = [z3.Int(name) if sort == "Int)" else z3.Bool(name) for name, sort in declared]
     while solver.check() == z3.sat:
         chosen = [solver.model().eval(digit, model_completion=True) for digit in digits]
-        values = Counter()
-        for digit, value in zip(digits, chosen, strict=True):
-            values[variable_of(str(digit))] += value.as_long() if z3.is_int(value) else bool(value)
-        yield [values[v] for v in range(len(program.bounds))]
+        yield SmtLib(program).values(solver.model())
         solver.add(z3.Or([digit != value for digit, value in zip(digits, chosen, strict=True)]))
 
 
@@ -34,8 +29,8 @@ def test_each_solution_within_the_ceiling_is_exactly_one_model(programs, solutio
     program = data.draw(programs)
     ceiling = data.draw(st.integers(program.constant - 1, program.constant + 4))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(smtlib, "UNARY", unary)
-        text = Text(program)
+        patch.setattr(z3_engine, "UNARY", unary)
+        text = SmtLib(program)
     assert text.boolean == bool(unary)
     within = [values for values in solutions(program) if program.cost_of(values) <= ceiling]
     assert sorted(models(program, *text.statements(), text.ceiling(ceiling))) == within
@@ -45,7 +40,7 @@ def test_each_solution_within_the_ceiling_is_exactly_one_model(programs, solutio
     ("bound", "cost", "boolean"), [(UNARY, 1, True), (UNARY + 1, 1, False), (1, 2**30, False)]
 )
 def test_only_small_numbers_are_written_as_booleans(bound, cost, boolean):
-    assert Text(IntegerProgram(bounds=[bound], costs={0: cost})).boolean == boolean
+    assert SmtLib(IntegerProgram(bounds=[bound], costs={0: cost})).boolean == boolean
 
 
 @pytest.mark.parametrize(
@@ -54,15 +49,15 @@ def test_only_small_numbers_are_written_as_booleans(bound, cost, boolean):
 )
 def test_a_limit_beyond_32_bits_does_not_wrap_around(limit, exactly, values):
     program = IntegerProgram(bounds=[1], rows=[Constraint((0,), limit=limit, exactly=exactly)])
-    assert sorted(models(program, *Text(program).statements())) == values
+    assert sorted(models(program, *SmtLib(program).statements())) == values
 
 
 def test_a_cost_beyond_32_bits_does_not_wrap_around():
     program = IntegerProgram(bounds=[1, 1], costs={0: 2**32, 1: 1})
-    text = Text(program)
+    text = SmtLib(program)
     assert sorted(models(program, *text.statements(), text.ceiling(2**32 - 1))) == [[0, 0], [0, 1]]
 
 
 def test_an_empty_clause_has_no_model():
     program = IntegerProgram(bounds=[1], clauses=[()])
-    assert list(models(program, *Text(program).statements())) == []
+    assert list(models(program, *SmtLib(program).statements())) == []
