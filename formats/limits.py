@@ -6,7 +6,7 @@ from math import comb
 from ..spec.arcs import ArcColouring
 from ..spec.reduction import reduction_size
 from ..spec.set_cover import SetCover
-from ..spec.two_high import last_port, stack_count
+from ..spec.theorems import OF_ARCS
 from .errors import InputError, shown
 
 
@@ -55,7 +55,7 @@ def require_reducible(
 ) -> None:
     """Refuse a problem whose MLO instance would be too large, without building that."""
     if isinstance(problem, ArcColouring):
-        arcs, ports = len(problem.arcs), last_port(stack_count(problem), problem.points)
+        arcs, ports = len(problem.arcs), OF_ARCS.ports(problem)
         where = f"{name}: the reduction of {arcs:,} arcs"
         limits.require("max_reduction", comb(arcs, 2), "pairs of arcs to compare", where)
         limits.require("max_items", ports, "ports", where)

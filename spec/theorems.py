@@ -3,9 +3,15 @@
 An entry names the module of `proofs` that states it, which is loaded only when it is needed.
 """
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from . import two_high
+from .arcs import ArcColouring, Colouring
+from .assignment import Assignment
+from .cargo import Port, Transport
 from .claims import CLAIMS
+from .instance import Instance
 
 THEOREM_20 = "Theorem 20, and its three parts."
 OTHER_RESULTS = (
@@ -39,6 +45,21 @@ class Listed:
     heading: str = BEYOND
     examiner: str = ""
     """A class of `generators` that tests it better than the one which its statement gives."""
+
+
+@dataclass(frozen=True)
+class ArcReduction:
+    """What is needed to bound and to draw a circle's instance, in which deck j is colour j."""
+
+    title: str
+    instance: Callable[[ArcColouring], Instance]
+    assignment: Callable[[ArcColouring, Colouring], Assignment]
+    colouring: Callable[[ArcColouring, Assignment], Colouring]
+    ports: Callable[[ArcColouring], int]
+    leg: Callable[[ArcColouring, int], Port]
+    """The port where a point's leg begins."""
+    names: Callable[[ArcColouring], Mapping[Transport, str]]
+    glossary: Mapping[str, str]
 
 
 _PARTS = {
@@ -106,6 +127,18 @@ LISTED = {
         "with two ports #LO is 0", "two ports never have a lid overstow", "theorems.easy_side"
     ),
 }
+
+OF_ARCS = ArcReduction(
+    "Stacks two high",
+    two_high.two_high_instance,
+    two_high.two_high_assignment,
+    two_high.two_high_colouring,
+    lambda circle: two_high.last_port(two_high.stack_count(circle), circle.points),
+    lambda circle, point: two_high.stack_count(circle) + point,
+    two_high.cargo_names,
+    two_high.GLOSSARY,
+)
+"""The reduction that a circle of arcs is read for."""
 
 OF_THE_REPORT = ("theorem-20", "set-cover")
 """What `--theorem` calls the report's own reduction."""

@@ -138,6 +138,19 @@ def two_high_colouring(problem: ArcColouring, assignment: Assignment) -> Colouri
     return tuple(next(places[transport]).column for transport in transports)
 
 
+def cargo_names(problem: ArcColouring) -> dict[Transport, str]:
+    """A container is called after its arc, or else as `GLOSSARY` says."""
+    stacks, points = stack_count(problem), problem.points
+    names = {body(stacks, *arc): str(arc) for arc in problem.arcs if not wraps(arc)}
+    for i, arc in wrapping_arcs(problem).items():
+        names[anchor(stacks, points, i)] = f"A{i}"
+        for part in head(stacks, i, arc.last), tail(stacks, points, i, arc.first):
+            names[part] = str(arc) if arc.last else "pad"
+    return names
+
+
+GLOSSARY = {"A1": "the anchor of 1", "pad": "an empty wrapping arc"}
+
 BROKEN_STACKINGS = (
     Stacking(
         "nested-anchors",

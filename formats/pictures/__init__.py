@@ -1,19 +1,21 @@
 """SVG pictures of instances, assignments and counterexamples."""
 
+from dataclasses import replace
+
 from ...spec.arcs import ArcColouring
 from ...spec.assignment import Assignment, require_assignment
 from ...spec.errors import InvalidAssignment
 from ...spec.instance import Instance
 from ...spec.reduction import corresponding_instance, reduction_size
-from ...spec.set_cover import SetCover, to_star
+from ...spec.set_cover import SetCover, is_star, to_star
+from ...spec.theorems import OF_ARCS
 from ...spec.verdicts import Counterexample
 from ..limits import DEFAULT_LIMITS
-from . import captions
-from .circle import beside, stowed
-from .diagram import vessel
-from .layout import lay_out
+from .circle import arcs, stowed
+from .diagram import diagram
+from .load_map import LoadMap
 from .scene import Scene
-from .set_system import set_system
+from .set_system import listed, set_system
 from .sheet import Figure, sheet
 
 __all__ = ["draw", "draw_counterexample"]
@@ -50,7 +52,7 @@ def figure_of(
         return _vessel(Scene(subject, assignment)), "MLO instance"
     if isinstance(subject, ArcColouring):
         scene, colouring, outcome = stowed(subject, assignment)
-        return beside(subject, colouring, scene).below(outcome), "Stacks two high"
+        return arcs(subject, colouring).beside(_vessel(scene)).below(outcome), OF_ARCS.title
     if not isinstance(subject, SetCover):
         kinds = "an Instance, a SetCover or an ArcColouring"
         raise TypeError(f"draw takes {kinds}, not {type(subject).__name__}")
@@ -72,25 +74,30 @@ def figure_of(
 
 def figure_of_counterexample(found: Counterexample) -> Figure:
     """What `draw_counterexample` puts on a sheet."""
-    instance, assignment, notes = found.instance, found.assignment, list(captions.evidence(found))
+    instance, assignment, origin = found.instance, found.assignment, found.set_cover
+    notes = [found.reason]
+    notes.append(", ".join(f"{k} = {'none' if v is None else v}" for k, v in found.values.items()))
+    if found.cover is not None:
+        notes.append(f"Chosen sets: {{{listed(f'C{j}' for j in sorted(found.cover))}}}.")
+    if origin and not is_star(origin):
+        notes.append("The sets leave an element out, so there is no cover.")
     try:
         if instance is not None and assignment is not None:
             require_assignment(instance, assignment)
     except InvalidAssignment as error:  # that can be the very fault, as with a missing column
         notes.append(f"The assignment does not fit the instance, and is left out: {error}.")
         assignment = None
-    if circle := found.records.get("circle"):
-        scene = None if instance is None else Scene(instance, assignment)
-        arcs = ArcColouring(circle["points"], circle["arcs"], circle["colours"])
-        figure = beside(arcs, found.records.get("colouring"), scene)
-    elif instance is not None:
-        figure = _vessel(Scene(instance, assignment, found.set_cover))
-    elif found.set_cover is not None:
-        figure = set_system(found.set_cover, found.cover or ()).below(captions.NO_INSTANCE)
-    else:
-        figure = Figure([], [], [captions.NO_INSTANCE])
-    return figure.below(*notes)
+    figure = Figure(notes=["There is no MLO instance to draw."])
+    if instance is not None:
+        figure = _vessel(Scene(instance, assignment, origin))
+    elif origin is not None:
+        figure = figure.beside(set_system(origin, found.cover or ()))
+    if record := found.records.get("circle"):
+        circle = ArcColouring(record["points"], record["arcs"], record["colours"])
+        figure = arcs(circle, found.records.get("colouring")).beside(figure)
+    return figure.below(*filter(None, notes))
 
 
 def _vessel(scene: Scene) -> Figure:
-    return vessel(scene, lay_out(scene))
+    figure = diagram(scene) or LoadMap(scene).drawn()
+    return replace(figure.below(*scene.summary()), warnings=list(scene.first_faults()))

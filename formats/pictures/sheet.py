@@ -1,13 +1,27 @@
 """Puts a title, notes and a legend around a figure, and writes the SVG."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import drawsvg as svg
 
-from .lettering import FONT, shortened, width_of, wrapped
-from .marks import GREY, INK, PAPER, RED, RULE, Shape, box, label
+from ..errors import one_line
+from .marks import (
+    FONT,
+    GREY,
+    INK,
+    PAPER,
+    RED,
+    RULE,
+    Canvas,
+    Shape,
+    box,
+    label,
+    moved,
+    shortened,
+    width_of,
+)
 
 MARGIN = 18
 LEAST_WIDTH = 440
@@ -15,9 +29,6 @@ LONGEST_NOTE = 600
 GAP = 40
 SWATCH = 26
 LEGEND_SIZE = 11
-
-Entry = tuple[Sequence[Shape], str]
-"""A sample drawn around (0, 0), at most 20 each way, and what it means."""
 
 
 class Panel(NamedTuple):
@@ -33,14 +44,25 @@ class Panel(NamedTuple):
 class Figure:
     """Panels that stand side by side, and how to read them."""
 
-    panels: Sequence[Panel]
-    legend: Sequence[Entry]
+    panels: Sequence[Panel] = ()
+    legend: Sequence[tuple[Sequence[Shape], str]] = ()
+    """Samples, and what they mean."""
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
 
     def below(self, *notes: str) -> "Figure":
         """The same figure, with these notes before its own."""
         return replace(self, notes=[*notes, *self.notes])
+
+    def beside(self, right: "Figure") -> "Figure":
+        panels, legend = [*self.panels, *right.panels], [*self.legend, *right.legend]
+        return replace(right, panels=panels, legend=legend).below(*self.notes)
+
+
+def as_figure(kind: str, canvas: Canvas, width: int, height: int) -> Figure:
+    legend = [(sample, meaning) for meaning, sample in canvas.samples.items()]
+    legend.sort(key=lambda entry: isinstance(entry[0][0], svg.Text))  # marks before names
+    return Figure([Panel(kind, canvas.shapes, width, height)], legend)
 
 
 def sheet(figure: Figure, title: str) -> str:
@@ -57,9 +79,15 @@ def sheet(figure: Figure, title: str) -> str:
         for text in wrapped(note, 12, width):
             shapes.append(label(text, 0, y + 8, "start", 12, fill=colour))
             y += 16
-    legend, y = _legend(figure.legend, width, y + 12)
+    legend, x, y = [], 0, y + 20
+    for sample, meaning in figure.legend:
+        needed = SWATCH + width_of(meaning, size=LEGEND_SIZE)
+        if x and x + needed > width:
+            x, y = 0, y + 22
+        legend += [moved(sample, x + 10, y), label(meaning, x + SWATCH, y, "start", LEGEND_SIZE)]
+        x += needed + 10
     shapes.append(svg.Group(legend, class_="legend"))
-    x, height = 0, max((panel.height for panel in figure.panels), default=0)
+    x, y, height = 0, y + 22, max((panel.height for panel in figure.panels), default=0)
     for panel in figure.panels:
         shapes.append(moved(panel.shapes, x, y + (height - panel.height) // 2, class_=panel.kind))
         x += panel.width + GAP
@@ -79,18 +107,13 @@ class _Description(svg.Title):  # type: ignore[misc]
     TAG_NAME = "desc"
 
 
-def moved(shapes: Sequence[Shape], x: int, y: int, **style: object) -> Shape:
-    """The shapes as one, with their origin at (x, y)."""
-    return svg.Group(list(shapes), transform=f"translate({x} {y})", **style)
-
-
-def _legend(entries: Sequence[Entry], width: int, y: int) -> tuple[list[Shape], int]:
-    shapes, x = [], 0
-    for sample, meaning in entries:
-        needed = SWATCH + width_of(meaning, LEGEND_SIZE)
-        if x and x + needed > width:
-            x, y = 0, y + 22
-        shapes.append(moved(sample, x + 10, y + 8))
-        shapes.append(label(meaning, x + SWATCH, y + 8, "start", LEGEND_SIZE))
-        x += needed + 10
-    return shapes, y + 30
+def wrapped(text: str, size: int, width: int) -> Iterator[str]:
+    """The lines of `text`. A word is broken only if it is longer than a line."""
+    line = ""
+    for character in one_line(text):
+        line += character
+        if character != " " and width_of(line, size=size) > width:
+            full, _, rest = line.rpartition(" ")
+            yield full or line[:-1]
+            line = rest if full else character
+    yield line

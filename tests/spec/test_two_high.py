@@ -16,6 +16,7 @@ from overstow.spec import (
     under,
 )
 from overstow.spec.arcs import ArcColouring, NotAColouring, colourings, is_colouring
+from overstow.spec.theorems import OF_ARCS
 from overstow.spec.two_high import (
     BROKEN_STACKINGS,
     CORRECT_STACKINGS,
@@ -133,3 +134,20 @@ def test_the_way_back_refuses_an_illegal_assignment_and_one_with_a_lid_overstow(
         with pytest.raises(InvalidAssignment) as caught:
             two_high_colouring(problem, assignment)
         assert str(caught.value) == "the way back needs a legal assignment with no lid overstow"
+
+
+def test_each_container_is_named_and_each_point_has_its_leg():
+    circle = ArcColouring(4, [(2, 3), (4, 1)], 2)
+    names = {tuple(transport): name for transport, name in OF_ARCS.names(circle).items()}
+    assert names == {
+        (4, 6): "[2, 3]",
+        (1, 8): "A1",
+        (1, 4): "[4, 1]",
+        (6, 8): "[4, 1]",
+        (2, 9): "A2",
+        (2, 3): "pad",
+        (7, 9): "pad",
+    }
+    assert set(names) == set(OF_ARCS.instance(circle).free)
+    assert set(OF_ARCS.glossary) == {"A1", "pad"}
+    assert (OF_ARCS.leg(circle, 2), OF_ARCS.ports(circle)) == (4, 9)

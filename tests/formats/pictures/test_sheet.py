@@ -6,7 +6,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from overstow.formats.pictures import draw, draw_counterexample
-from overstow.formats.pictures.lettering import width_of, wrapped
+from overstow.formats.pictures.marks import width_of
+from overstow.formats.pictures.sheet import wrapped
 from overstow.spec import Counterexample, SetCover
 from overstow.spec.examples import EXAMPLE_3, EXAMPLE_3_ASSIGNMENT, EXAMPLE_8
 
@@ -51,7 +52,7 @@ def test_a_long_name_keeps_both_ends_and_does_not_swell_the_picture(read):
 def test_wrapping_loses_no_letter_and_fits_each_line(text):
     lines = list(wrapped(text, 12, 100))
     assert "".join(lines).replace(" ", "") == text.replace(" ", "")
-    assert all(width_of(line.strip(), 12) <= 100 for line in lines)
+    assert all(width_of(line.strip(), size=12) <= 100 for line in lines)
 
 
 @pytest.mark.parametrize(
