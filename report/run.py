@@ -27,8 +27,6 @@ from .all_sizes import KINDS, again_in_coq, build_lemmas, prove_all
 from .stages import Stage, run_stages
 from .trials import Trial, trial_stages
 
-_OWN_EXAMPLES = 200
-
 
 @dataclass(frozen=True)
 class Effort:
@@ -36,13 +34,11 @@ class Effort:
 
     bounded: int
     one_query: int
-    examples: int
-    sampled: int | None
-    """None for the sizes that `check` takes by default, which include a few large ones."""
-    exhaustive: int
     audit: int
-    others: str
-    """Which of its `amounts` each other theorem gets."""
+    amount: str
+    """Which of its `amounts` each theorem is tested with."""
+    examples: int
+    """For a run of one theorem alone."""
     tries: Callable[[Variant], bool]
     methods: tuple[Scope, ...]
     """Those that are tried on the variants."""
@@ -56,11 +52,9 @@ class Effort:
 FULL = Effort(
     bounded=6,
     one_query=3,
-    examples=500,
-    sampled=None,
-    exhaustive=4,
     audit=3,
-    others="full",
+    amount="full",
+    examples=200,
     tries=lambda _: True,
     methods=("sampled", "exhaustive", "bounded", "all-sizes"),
     second_solver=True,
@@ -68,11 +62,9 @@ FULL = Effort(
 QUICK = Effort(
     bounded=2,
     one_query=2,
-    examples=50,
-    sampled=6,
-    exhaustive=2,
     audit=2,
-    others="quick",
+    amount="quick",
+    examples=50,
     tries=lambda variant: variant.broken,
     methods=("sampled", "exhaustive", "bounded"),
     second_solver=False,
@@ -168,47 +160,31 @@ def _everything(effort: Effort, seed: int) -> _Work:
     proofs = [(KINDS[s], Stage(8, partial(prove_all, s), build_lemmas)) for s in effort.solvers]
     proofs.append(("bounded", Stage(4, partial(bounded, large))))
     proofs.append(("one-query", Stage(2, partial(bounded, small, encoding="one-query"))))
-    sampled = partial(check_sampled, examples=effort.examples, size=effort.sampled, seed=seed)
-    main, *others = reductions()
-    checks = {
-        main: [Stage(6, sampled), Stage(3, partial(check_exhaustive, size=effort.exhaustive))]
-    }
-    trials = trial_stages(main, filter(effort.tries, variants(main)), effort.methods, seed)
-    for id in others:
+    checks, trials = dict[str, list[Stage]](), []
+    for id in reductions():
         examiner = examiner_of(id)
-        examples, size, bound = examiner.amounts[effort.others]
-        checks[id] = [Stage(1, partial(sampled, theorem=id, size=size, examples=examples))]
+        examples, size, bound = examiner.amounts[effort.amount]
+        sampled = partial(check_sampled, theorem=id, size=size, examples=examples, seed=seed)
+        checks[id] = [Stage(1 + examples / 100, sampled)]
         if bound and examiner.small_by == "exhaustive":
-            checks[id].append(Stage(0.5, partial(check_exhaustive, theorem=id, size=bound)))
+            checks[id].append(Stage(bound / 2, partial(check_exhaustive, theorem=id, size=bound)))
         elif bound:
-            proofs.append(
-                ("bounded", Stage(1, partial(prove_to_bound, load_theorem(id), size=bound)))
-            )
-        apply = ("sampled", examiner.small_by if bound else None, "all-sizes")
-        methods = [method for method in effort.methods if method in apply]
+            grounded = partial(prove_to_bound, load_theorem(id), size=bound)
+            proofs.append(("bounded", Stage(1, grounded)))
+        methods = [each for each in effort.methods if bound or each != examiner.small_by]
         trials += trial_stages(id, filter(effort.tries, variants(id)), methods, seed)
     steps = partial(audit, elements=effort.audit, sets=effort.audit)
     return _Work(proofs, checks, [Stage(2, steps, build_lemmas)], trials)
 
 
 def _one_theorem(reference: Reference, effort: Effort, size: int, seed: int) -> _Work:
-    theorem, examiner = load_theorem(reference), examiner_of(reference)
-    prove = partial(prove_theorem, reference, size=size)
-    sampled = partial(
-        check_sampled,
-        theorem=reference,
-        size=size,
-        examples=min(effort.examples, _OWN_EXAMPLES),
-        seed=seed,
-    )
-    methods = [
-        each for each in effort.methods if each in ("sampled", examiner.small_by, "all-sizes")
-    ]
+    theorem, prove = load_theorem(reference), partial(prove_theorem, reference, size=size)
+    sampled = partial(check_sampled, theorem=reference, size=size, examples=effort.examples)
     return _Work(
         [(KINDS[solver], Stage(4, partial(prove, solver=solver))) for solver in effort.solvers],
-        {theorem.id: [Stage(4, sampled)]},
+        {theorem.id: [Stage(4, partial(sampled, seed=seed))]},
         [Stage(3, partial(audit, theorem=reference, size=size))] if theorem.steps else [],
-        trial_stages(reference, filter(effort.tries, theorem.variants), methods, seed),
+        trial_stages(reference, filter(effort.tries, theorem.variants), effort.methods, seed),
     )
 
 

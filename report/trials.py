@@ -45,12 +45,17 @@ def trial_stages(
 ) -> list[tuple[Callable[[Verdict], Trial], Stage]]:
     """Each stage gives a verdict, and comes with what makes a trial of that."""
     id, stages = theorem if is_built_in(theorem) else load_theorem(theorem).id, []
+    usual = "sampled", examiner_of(theorem).small_by, "all-sizes"
     for variant, method in product(variants, methods):
+        if variant.prove and method in ("bounded", "all-sizes"):
+            work = partial(variant.prove, method)
+        elif method in usual:
+            work = partial(_check, theorem, variant.name, method, seed)
+        else:
+            continue
         # A search ends at its first counterexample, so it takes long on a correct variant only.
-        cost = 1.5 if not variant.broken else 1 if method == "all-sizes" else 0.2
-        work = partial(variant.check or partial(_check, theorem, variant.name), method, seed=seed)
-        shares_lemmas = method == "all-sizes" and id == theorem
-        stage = Stage(cost, work, build_lemmas if shares_lemmas else None)
+        shares_lemmas = method == "all-sizes" and is_built_in(theorem)
+        stage = Stage(0.2 if variant.broken else 0.5, work, build_lemmas if shares_lemmas else None)
         stages.append((partial(Trial, str(id), variant, method), stage))
     return [*stages]
 

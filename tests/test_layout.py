@@ -16,7 +16,6 @@ LAYERS = {
 }
 """In each folder, a part imports only those before it."""
 EXCEPTIONS = {
-    "proofs/theorems/set_cover.py": "generators.",  # in a function, to try a variant
     "proofs/all_sizes/repairs/__init__.py": "proofs.audit.",  # in a function, to list its goals
     "proofs/theorems/zero_shift.py": "proofs.load_theorem",  # as a user's file would
     "lemmas": "proofs.language.",

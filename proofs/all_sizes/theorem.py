@@ -21,8 +21,8 @@ from .tables import writing
 class Variant:
     """A theorem with some of its fields changed. Every method must catch a broken one.
 
-    A built-in one may instead `make` the whole theorem, and bring a faster `check`, which takes a
-    method's scope, `seed`, `timeout` and `jobs`.
+    A built-in one may instead `make` the whole theorem, and bring a faster way to `prove` it, which
+    takes a scope, `timeout` and `jobs`.
     """
 
     def __init__(
@@ -32,11 +32,11 @@ class Variant:
         *,
         broken: bool = True,
         make: Callable[[], "Theorem"] | None = None,
-        check: Callable[..., Verdict] | None = None,
+        prove: Callable[..., Verdict] | None = None,
         **changes: Any,
     ) -> None:
         self.name, self.summary, self.broken = name, summary, broken
-        self.make, self.check, self.changes = make, check, changes
+        self.make, self.prove, self.changes = make, prove, changes
 
 
 @dataclass(frozen=True, eq=False)

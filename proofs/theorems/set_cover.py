@@ -49,19 +49,12 @@ def _written_proof() -> Any:
     return the_report()
 
 
-def _on_prop_19(variant: Construction, method: Scope, seed: int = 0, **limits: Any) -> Verdict:
-    """By `spec` and the hand encoding, which are faster than what is derived."""
+def _on_prop_19(variant: Construction, method: Scope, **limits: Any) -> Verdict:
+    """Within bounds by the hand encoding, which is faster than grounding."""
     if method == "all-sizes":
         return prove_all_sizes(["prop-19"], construction=variant, **limits).verdicts[0]
-    if method == "bounded":
-        bounds = Bounds(BOUND, BOUND)
-        return prove_bounded(["prop-19"], bounds, construction=variant, **limits).verdicts[0]
-    from ...generators import check_exhaustive, check_sampled  # Hypothesis is slow to load
-
-    sizes = {"elements": BOUND, "sets": BOUND, **limits}
-    if method == "sampled":
-        return check_sampled(variant, examples=250, seed=seed, **sizes).verdict
-    return check_exhaustive(variant, **sizes).verdict
+    bounds = Bounds(BOUND, BOUND)
+    return prove_bounded(["prop-19"], bounds, construction=variant, **limits).verdicts[0]
 
 
 VARIANTS = [
@@ -70,7 +63,7 @@ VARIANTS = [
         each.summary,
         broken=each in BROKEN,
         make=partial(theorem_of, each),
-        check=partial(_on_prop_19, each),
+        prove=partial(_on_prop_19, each),
     )
     for each in (*BROKEN, *CORRECT)
 ]

@@ -8,8 +8,7 @@ from overstow.report import FULL, verify
 @pytest.fixture(scope="session")
 def small_run():
     """Every part of `verify`, at the least effort."""
-    sizes = {"bounded": 1, "one_query": 1, "examples": 4, "sampled": 3, "exhaustive": 1, "audit": 2}
-    effort = replace(FULL, others="quick", second_solver=False, **sizes)
+    effort = replace(FULL, bounded=1, one_query=1, audit=2, amount="quick", second_solver=False)
     return verify(replace(effort, tries=lambda v: v.name in ("threshold-low", "long-arcs")), seed=5)
 
 
