@@ -5,24 +5,23 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from inspect import getsource
-from itertools import islice, takewhile
-from math import inf
+from itertools import groupby, islice
 from textwrap import dedent
-from typing import Any, TypeVar
+from typing import Any
 
 from ..spec.verdicts import Verdict
-from ..workers import OUT_OF_TIME, Deadline, Unfinished, run_parts
+from ..workers import Deadline, Unfinished, run_parts
 from .all_sizes.catalogue import Reference, authors_code, is_built_in, load_theorem
-from .all_sizes.goals import Goal
+from .all_sizes.goals import Build, Goal
 from .all_sizes.guidance import open_steps
-from .all_sizes.prover import Checker, prove_goals, solver_for
+from .all_sizes.prover import Checker, disagreements, prove_goals, solver_for
 from .all_sizes.results import AllSizesResult, OpenStep
 from .all_sizes.theorem import Theorem
-from .all_sizes.to_bound import SizeOutcome, answers_within, at_size, sizes_up_to
+from .all_sizes.to_bound import TheoremAt, answers_within, sizes_up_to
 from .logic.obligations import solver_version
 from .logic.running_time import NotPolynomial, running_time
-
-Result = TypeVar("Result")
+from .logic.tactics import Facts
+from .sizes import Findings, Round, Sizes, Sweep
 
 SIZE = 4
 _AT_A_TIME = 1000
@@ -68,12 +67,12 @@ def prove_theorem(
 def prove_to_bound(
     theorem: Theorem, *, size: int = SIZE, timeout: float | None = None, jobs: int | None = None
 ) -> Verdict:
-    """By grounding alone. It says nothing of running time."""
+    """By grounding alone. The running time and the comparison with `spec` are left out."""
     run = _Run(theorem, size, "z3", Deadline.after(timeout), jobs)
-    if result := run.to_bound(()):  # only a proof can be empty, or need a warning
-        vacuous = run.vacuous()
-        result = run.to_bound(()) if vacuous is None else vacuous
-    return result.verdicts[0]
+    findings = run.swept(size, run.deadline)
+    is_proved = all(finding.status == "proved" for finding in findings.values())
+    vacuous = run.vacuous() if is_proved else None  # only a proof can be empty, or need a warning
+    return (run.to_bound(findings) if vacuous is None else vacuous).verdicts[0]
 
 
 def _goals(theorem: Theorem, built_in: bool) -> list[Goal]:
@@ -88,13 +87,21 @@ def _goals(theorem: Theorem, built_in: bool) -> list[Goal]:
     ]
 
 
-def _authors(name: str, function: Callable[..., Result], *arguments: Any) -> Result:
+def _authors(name: str, facts: Callable[[], Facts]) -> Facts:
     with authors_code(name):
-        return function(*arguments)
+        return facts()
 
 
-def _refutes(result: object) -> bool:
-    return isinstance(result, SizeOutcome) and result.refuted is not None
+def _rank(sizes: Sizes) -> tuple[int, int, Sizes]:
+    return max(sizes, default=0), sum(sizes), sizes
+
+
+def _rounds(count: int, bound: int) -> Iterator[Round]:
+    """A worker takes a run of small sizes, which are over before another has warmed up."""
+    sizes = sizes_up_to(count, bound)
+    while some := list(islice(sizes, _AT_A_TIME)):
+        runs = groupby(some, lambda each: _rank(each)[: 1 + max(0, max(each, default=0) - 1)])
+        yield f"Sizes up to {max(some[-1], default=0)}", [list(run) for _, run in runs]
 
 
 class _Run:
@@ -103,7 +110,6 @@ class _Run:
     ) -> None:
         self.theorem, self.size, self.checker = theorem, size, solver
         self.deadline, self.jobs, self.warning = deadline, jobs, ""
-        self.findings: dict[Sequence[int], Any] = {}
         self.solver = solver_for(solver)
         self.method = f"grounding, {solver_version(self.solver)}"
 
@@ -116,8 +122,15 @@ class _Run:
                 return self._unknown(f"{program.name} has no polynomial bound: {reason}")
         if (vacuous := self.vacuous()) is not None:
             return vacuous
-        if not built_in and (wrong := self._plainly_wrong()) is not None:
-            return wrong
+        # A search for a proof takes longest where there is none, so small cases come first.
+        bound = min(self.size, 2) if theorem.lemmas else self.size
+        glance = Deadline.after((self.deadline.left(4 * _GLANCE_SECONDS) or 0) / 4)
+        findings = {} if built_in else self.swept(bound, glance)
+        statuses = {each.status for each in findings.values()}
+        if "refuted" in statuses:
+            return self.to_bound(findings)
+        if any(each.false for each in findings.values()):
+            return self.to_bound(self.swept(self.size, self.deadline))
         build, left = partial(_goals, theorem, built_in), self.deadline.left()
         tried = prove_goals(
             [goal.id for goal in build()],
@@ -133,9 +146,13 @@ class _Run:
             is_member = theorem.target.membership is not None and all(member)
             conclusion = self._conclusion(is_member) if verdict else ""
             return replace(tried, verdicts=(self._described(verdict, conclusion=conclusion),))
-        bounded = self.to_bound(fault.steps)
+        if bound < self.size or statuses != {"proved"}:
+            findings = self.swept(self.size, self.deadline)
+        bounded = self.to_bound(findings, fault.steps)
         if not bounded:
             return bounded
+        if theorem.goal.comparisons and (difference := self._disagreement(build)):
+            return self._unknown(f"not proved: {difference}")
         [verdict] = bounded.verdicts
         names = ", ".join(step.name for step in fault.steps)
         note = (
@@ -163,45 +180,24 @@ class _Run:
             )
         return None
 
-    def _sizes(self, bound: int, deadline: Deadline) -> Iterator[tuple[Sequence[int], Any]]:
-        """The finding at each size, until one refutes or time is up. None is made twice."""
-        theorem, known = self.theorem, self.findings
-        sizes = sizes_up_to(len(theorem.A.sizes), bound)
-        while some := list(islice(sizes, _AT_A_TIME)):
-            wanted = takewhile(lambda each: not _refutes(known.get(each)), some)
-            new = [each for each in wanted if not isinstance(known.get(each), SizeOutcome)]
-            parts = [partial(_authors, theorem.id, at_size, theorem, x, self.solver) for x in new]
-            title = f"Sizes up to {max(some[-1], default=0)}"
-            found = run_parts(title, parts, deadline, self.jobs, _refutes)
-            known.update(zip(new, found, strict=False))
-            for each in some:
-                yield each, known[each]
-                if _refutes(known[each]):
-                    return
-            if deadline.passed:
-                break
-        if (beyond := next(sizes, None)) is not None:
-            yield beyond, Unfinished(OUT_OF_TIME)
+    def swept(self, bound: int, deadline: Deadline) -> Findings:
+        """The finding at each size, until one refutes or time is up."""
+        sweep = Sweep(partial(TheoremAt, self.theorem, self.solver, deadline), _rank, ["refuted"])
+        rounds = _rounds(len(self.theorem.A.sizes), bound)
+        return sweep.run([self.theorem.id], rounds, deadline, self.jobs)[0]
 
-    def _plainly_wrong(self) -> AllSizesResult | None:
-        """A search for a proof takes longest where there is none, so small cases come first."""
-        bound = min(self.size, 2) if self.theorem.lemmas else self.size
-        left = self.deadline.left()
-        glance = Deadline.after(min(_GLANCE_SECONDS, inf if left is None else left / 4))
-        found = [each for _, each in self._sizes(bound, glance) if isinstance(each, SizeOutcome)]
-        return self.to_bound(()) if any(each.refuted or each.false for each in found) else None
+    def _disagreement(self, build: Build) -> str | None:
+        part = partial(disagreements, build)
+        [found] = run_parts("The definitions beside spec", [part], self.deadline, self.jobs)
+        return found.reason if isinstance(found, Unfinished) else found[self.theorem.id]
 
-    def to_bound(self, steps: Sequence[OpenStep]) -> AllSizesResult:
-        theorem, findings, reached, notes = self.theorem, list[SizeOutcome](), self.size, []
-        for sizes, found in self._sizes(self.size, self.deadline):
-            if isinstance(found, Unfinished):
-                found = replace(found.so_far or SizeOutcome(), undecided=found.reason)
-            if found.undecided or found.false:
-                reached = min(reached, max(sizes, default=0) - 1)
-            findings.append(found)
-            notes += [f"not proved: {found.undecided}"] if found.undecided else []
-        verdict = Verdict(theorem.id, "proved", "bounded", self._extent(reached), self.method)
-        if refuted := findings[-1].refuted:
+    def to_bound(self, by_size: Findings, steps: Sequence[OpenStep] = ()) -> AllSizesResult:
+        theorem, findings = self.theorem, list(by_size.values())
+        short = [max(sizes, default=0) - 1 for sizes, x in by_size.items() if x.status != "proved"]
+        notes = [f"not proved: {found.note}" for found in findings if found.note]
+        reached = self._extent(min(short, default=self.size))
+        verdict = Verdict(theorem.id, "proved", "bounded", reached, self.method)
+        if refuted := findings[-1].counterexample:
             verdict = replace(verdict, status="refuted", extent=self._extent(self.size))
             return AllSizesResult((self._described(replace(verdict, counterexample=refuted)),))
         false = {name: x for found in reversed(findings) for name, x in found.false.items()}

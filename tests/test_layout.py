@@ -10,7 +10,7 @@ import pytest
 LAYERS = {
     "": ["spec", "workers", "solvers", "formats", "proofs", "generators", "report", "cli"],
     "proofs": [
-        *("logic", "all_sizes", "language", "bounded", "audit", "theorems", "queries"),
+        *("logic", "sizes", "all_sizes", "language", "bounded", "audit", "theorems", "queries"),
         *("reductions", "proving"),
     ],
 }

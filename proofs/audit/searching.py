@@ -15,10 +15,9 @@ from ..logic.grounding import GaveUp, Grounded, Grounding, ground
 from ..logic.kernel.notation import exists
 from ..logic.kernel.terms import And, Not, Term, substitute
 from ..logic.obligations import Obligation, SolverName, ask
+from ..sizes import Dimensions, in_words
 from .argument import Flaw, Shown, Unconfirmed
 from .inferences import Stated
-
-Sizes = Mapping[Term, int]
 
 
 @dataclass(frozen=True)
@@ -52,8 +51,8 @@ def searched(status: Status = "unknown", extent: str = "no size", **more: Any) -
     return Searched("", status, "bounded", extent, "grounding", **more)
 
 
-def _in_words(sizes: Sizes) -> str:
-    return ", ".join(f"{size.name} = {value}" for size, value in sizes.items())
+def _in_words(sizes: Dimensions) -> str:
+    return in_words((size.name for size in sizes), sizes.values())
 
 
 class Searcher:
@@ -63,7 +62,7 @@ class Searcher:
         self.limits, self.solver, self.keep, self.deadline = limits, solver, keep, deadline
         self._examples = cache(lambda argument: list(argument.examples()))
 
-    def _sizes(self, stated: Stated, zero_first: bool = False) -> list[Sizes]:
+    def _sizes(self, stated: Stated, zero_first: bool = False) -> list[Dimensions]:
         """Smallest first, and those with a 0 apart."""
         xs = [size for record in stated.records for size in record.sizes.values()]
         grid = product(*(self.limits.of(size.name) for size in xs))
@@ -74,7 +73,7 @@ class Searcher:
         return self.limits.extent([name for record in stated.records for name in record.sizes])
 
     def _plainest(
-        self, stated: Stated, formulas: Sequence[Term], at: Sizes, wishes: Sequence[Term]
+        self, stated: Stated, formulas: Sequence[Term], at: Dimensions, wishes: Sequence[Term]
     ) -> Grounded:
         """The instances among its arguments get small numbers."""
         own = (x for x in stated.records if x.sizes and x not in stated.argument.context)
@@ -120,7 +119,7 @@ class Searcher:
         stated: Stated,
         flaw: Flaw | None,
         model: Model,
-        at: Sizes,
+        at: Dimensions,
         formulas: list[Term],
         reason: str,
     ) -> Searched:
@@ -148,7 +147,7 @@ class Searcher:
         refuted = searched("refuted", _in_words(at), note=note, counterexample=found)
         return replace(refuted, is_false=is_false, shown=shown, explanation=explanation)
 
-    def _falsity(self, stated: Stated) -> tuple[bool | None, tuple[Model, Sizes] | None]:
+    def _falsity(self, stated: Stated) -> tuple[bool | None, tuple[Model, Dimensions] | None]:
         """Whether the statement itself fails within the limits, and where."""
         for at in self._sizes(stated):
             found = self._plainest(stated, _denial(stated)[0], at, stated.argument.wishes)

@@ -16,7 +16,6 @@ from functools import cached_property
 import z3
 
 from ...workers import Deadline
-from ..logic.obligations import Obligation
 from .deciding import Decider
 from .terms import Formula, all_of, implies, is_value, negation, replaced, variable_like
 
@@ -41,12 +40,9 @@ class Lemma:
     def statement(self) -> Formula:
         return implies(all_of(self.given), self.goal)
 
+    @cached_property
     def query(self) -> Formula:
         """Is unsatisfiable only if the statement follows from those of `uses`."""
-        return self._query
-
-    @cached_property
-    def _query(self) -> Formula:
         facts = [*(used.statement for used in self.uses), *self.given, negation(self.goal)]
         # No variable of the encoding has a "?" in its name, so these are new.
         pairs = [
@@ -56,23 +52,19 @@ class Lemma:
         ]
         return replaced(all_of(facts), pairs)
 
-    def proof(
-        self, decider: Decider, prefix: str = "", deadline: Deadline | None = None
-    ) -> list[Obligation] | None:
-        """None unless its query is `unsat`, and that of all it rests on. Else any scripts kept.
+    def is_proved(self, decider: Decider, prefix: str = "", until: Deadline | None = None) -> bool:
+        """Its query is `unsat`, and so is that of all it rests on.
 
-        The third rule is tried only until a `deadline`, as its queries are not small.
+        The third rule is tried only `until` a deadline, as its queries are not small.
         """
-        kept: list[Obligation] = []
         for part in with_all_they_use([self]):
-            decision = decider.can_hold(prefix + part.name, part.query())
-            if deadline and decision.answer == "sat" and part is not self:
+            answer = decider.can_hold(prefix + part.name, part.query)
+            if until and answer == "sat" and part is not self:
                 here = Lemma(part.name, [*self.given, *part.given], part.goals, part.uses)
-                decision = decider.can_hold(prefix + part.name, here.query(), deadline.left())
-            if decision.answer != "unsat":
-                return None
-            kept += decision.obligations
-        return list(dict.fromkeys(kept))
+                answer = decider.can_hold(prefix + part.name, here.query, until.left())
+            if answer != "unsat":
+                return False
+        return True
 
 
 @dataclass(frozen=True)

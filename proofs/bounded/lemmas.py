@@ -36,14 +36,18 @@ class Lemmas:
         self.misplaced: Names = {f"misplaced_{e.i}": e.misplaced for e in self.elements}
         self.caused: Names = {f"caused_{t.start}_{t.end}": n for t, n in alpha.caused.items()}
         self.totals: Names = {"legal": alpha.legal, "x": alpha.expensive, **self.caused}
-        """With the number of misplaced elements, all that the last lemmas see of an assignment."""
+        self.outline: Names = {**self.totals, "misplaced": alpha.misplaced}
+        """All that the last lemmas see of an assignment. Then what they see of the two ways."""
+        self.forward: Names = {"corresponds": world.corresponds, "size": world.cover.size}
+        self.back: Names = {"covers": alpha.cover.is_cover, "back": alpha.cover.size}
+        self.base_cost = weight(world) * instance.n * instance.m
 
     @cached_property
     def blocker_cost(self) -> Lemma:
-        alpha, (n, m) = self.alpha, (self.instance.n, self.instance.m)
+        alpha, m = self.alpha, self.instance.m
         in_cheap = total(alpha.count[self.blocker, over(j)] for j in self.instance.sets)
         goals = [
-            alpha.caused[self.blocker] == weight(self.world) * n * m + alpha.expensive,
+            alpha.caused[self.blocker] == self.base_cost + alpha.expensive,
             all_of([alpha.expensive >= 0, alpha.expensive <= m]),
             alpha.expensive == m - in_cheap,
         ]
@@ -168,6 +172,22 @@ class Lemmas:
             {**self.totals, **self.misplaced, **_numbered(given), "size": cover.size},
         )
 
+    @cached_property
+    def optima_agree(self) -> Lemma:
+        """A cover K gives an assignment that costs 2nm + |K| at most, and the other way round."""
+        world, alpha, cover = self.world, self.alpha, self.world.cover
+        forward = all_of([self.instance.is_valid, cover.is_cover, world.corresponds])
+        within = all_of([alpha.legal, alpha.overstows <= self.base_cost + cover.size])
+        small = all_of([alpha.cover.is_cover, self.base_cost + alpha.cover.size <= alpha.overstows])
+        goals = [
+            implies(forward, within),
+            implies(all_of([self.instance.is_valid, alpha.legal]), small),
+        ]
+        uses = [self.total_cost, self.way_forward, self.way_back]
+        return Lemma(
+            "the optima agree", [], goals, uses, {**self.outline, **self.forward, **self.back}
+        )
+
     def proof_of(self, state: State, statement: Statement) -> Lemma:
         """The statement as a last lemma, which uses those that `_plan` names for it."""
         uses, opaque = self._plan(state)
@@ -175,8 +195,7 @@ class Lemmas:
         return Lemma(name, statement.given, [statement.goal], uses, opaque)
 
     def _plan(self, state: State) -> tuple[Sequence[Lemma | Conclusion], Names]:
-        world, alpha = self.world, self.alpha
-        totals = {**self.totals, "misplaced": alpha.misplaced}
+        alpha = self.alpha
         match state:
             case statements.lemma_10:
                 loads = [load for c in self.columns for load in c.loads.values()]
@@ -192,13 +211,11 @@ class Lemmas:
             case statements.prop_16_4:
                 return self._gathered([e.costs_0_or_2 for e in self.elements])
             case statements.prop_18 | statements.optimum_at_least:
-                back = {"covers": alpha.cover.is_cover, "size": alpha.cover.size}
-                return [self.total_cost, self.way_back], {**totals, **back}
+                return [self.total_cost, self.way_back], {**self.outline, **self.back}
             case statements.prop_14 | statements.prop_17 | statements.optimum_at_most:
-                forward = {"corresponds": world.corresponds, "size": world.cover.size}
-                return [self.total_cost, self.way_forward], {**totals, **forward}
+                return [self.total_cost, self.way_forward], {**self.outline, **self.forward}
             case _:  # enough for any claim about the totals; another falls back on one query
-                return [self.total_cost], totals
+                return [self.total_cost], self.outline
 
     def _gathered(self, parts: list[Lemma]) -> tuple[list[Lemma], Names]:
         """The plan for a statement that is the conjunction of what `parts` conclude."""

@@ -1,147 +1,137 @@
 """Decides claims for every instance of one size."""
 
-import time
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property, partial
 
 import z3
 
-from ...solvers.oracles import Undecided
+from ...spec.claims import Case
 from ...spec.counterexamples import counterexample_to
-from ...spec.errors import SpecError
-from ...spec.reduction import Construction
-from ...spec.verdicts import Counterexample, Status
+from ...spec.reduction import Construction, corresponding_assignment
+from ...spec.set_cover import SetCover
+from ...spec.verdicts import Counterexample
 from ...workers import Deadline
-from ..logic.obligations import Obligation, SolverName, ask
-from .deciding import Decider
+from ..logic.grounding import GaveUp
+from ..sizes import Finding
+from .deciding import Decider, search
 from .deduction import Lemma, with_all_they_use
 from .lemmas import Lemmas
-from .replay import replayed, search
-from .statements import STATEMENTS, State, Statement
-from .symbolic_case import EncodingMismatch, SymbolicCase
-from .terms import Formula, any_of
-from .witnesses import Witnesses
+from .statements import STATEMENTS, State
+from .symbolic_case import SymbolicCase
+from .terms import Formula, all_of, is_true
 
-Encoding = Literal["lemmas", "one-query"]
-
-
-@dataclass(frozen=True)
-class Setup:
-    """How to prove."""
-
-    construction: Construction
-    solver: SolverName
-    encoding: Encoding
-    keep_obligations: bool
-    patience: float | None
-    """Seconds for asking about a claim itself, once its lemmas have failed."""
+_WITNESS_SECONDS = 2
+"""A case turns up at once. To show that there is none can take long, and would prove nothing."""
 
 
-@dataclass(frozen=True)
-class Finding:
-    """What came of one claim at one size."""
-
-    status: Status
-    counterexample: Counterexample | None = None
-    note: str = ""
-    obligations: tuple[Obligation, ...] = ()
-    hypotheses_met: bool = False
-    by_lemmas: bool = False
-    seconds: float = 0.0
+class DoesNotReplay(GaveUp):
+    """`spec` finds the claim true of the solver's counterexample."""
 
 
-def decide_size(
-    n: int,
-    m: int,
-    claims: Sequence[str],
-    setup: Setup,
-    decider: Decider,
-    save: Callable[[dict[str, Finding]], None],
-) -> dict[str, Finding]:
-    """A finding for each claim. Lemmas that claims share are timed with the first."""
-    started = time.monotonic()
-    try:
-        prover, findings = _Prover(SymbolicCase(n, m, setup.construction), setup, decider), {}
-    except SpecError as error:
-        return dict.fromkeys(claims, Finding("unknown", note=str(error)))
-    for claim in claims:
+class OneSize:
+    """The encoding at one size, with its lemmas and the means to find cases in it."""
+
+    def __init__(self, construction: Construction, decider: Decider, n: int, m: int) -> None:
+        self.world, self.decider = SymbolicCase(n, m, construction), decider
+        self.lemmas, self.prefix = Lemmas(self.world), f"{n}x{m} "
+
+    @cached_property
+    def _usual_cases(self) -> list[tuple[Case, z3.ModelRef]]:
+        """The encoding is compared with `spec` on each."""
+        world, instance = self.world, self.world.instance
+        sets = [
+            {i for i in instance.elements if j == instance.m or (i + j) % 3} for j in instance.sets
+        ]
+        problem, cases = SetCover(instance.elements, sets, instance.m), []
+        for cover in dict.fromkeys([frozenset({instance.m}), frozenset(instance.sets)]):
+            assignment = corresponding_assignment(problem, cover)
+            if all(placement in world.assignment.count for placement in assignment):
+                cases.append(Case(problem, cover, assignment, instance.construction))
+        cases = cases or [Case(problem, construction=instance.construction)]
+        return [(case, world.require_agreement(case)) for case in cases]
+
+    def witness(self, hypotheses: Formula) -> Case | None:
+        """A case that meets them, so that nothing is proved for want of one."""
+        for case, model in self._usual_cases:
+            if is_true(model, hypotheses):
+                return case
         try:
-            finding = prover.decide(claim)
-        except (EncodingMismatch, SpecError, Undecided) as error:
-            finding = Finding("unknown", note=str(error))
-        findings[claim] = replace(finding, seconds=time.monotonic() - started)
-        started = time.monotonic()
-        save(findings)
-    return findings
+            model = search([hypotheses], _WITNESS_SECONDS)
+        except GaveUp:
+            return None
+        if model is None:
+            return None
+        case = self.world.case_of(model)
+        return case if is_true(self.world.require_agreement(case), hypotheses) else None
+
+    def tried(
+        self,
+        lemma: Lemma,
+        replay: Callable[[Case], Counterexample | None],
+        rivals: Callable[[Case], Iterable[Formula]],
+        deadline: Deadline,
+    ) -> Counterexample | Lemma:
+        """A counterexample, or else the lemma as Z3 has proved it.
+
+        A model may break the lemma only because it overlooks a better cover or assignment. The
+        `rivals` of its case say so, and are then given too.
+        """
+        while (model := search([lemma.query], deadline.left())) is not None:
+            self.world.require_agreement(case := self.world.case_of(model))
+            if found := replay(case):
+                return found
+            if not (unheeded := [rival for rival in rivals(case) if not is_true(model, rival)]):
+                raise DoesNotReplay("the solver's counterexample does not replay through spec")
+            lemma = replace(lemma, given=[*lemma.given, *unheeded])
+        return lemma
 
 
-class _Prover:
-    def __init__(self, world: SymbolicCase, setup: Setup, decider: Decider) -> None:
-        self.world, self.setup, self.decider = world, setup, decider
-        self.size = f"{world.instance.n}x{world.instance.m}"
-        self.lemmas, self.witnesses = Lemmas(world), Witnesses(world)
-        self.proved: dict[State, Finding] = {}
+class ReportsClaims(OneSize):
+    def __init__(
+        self, construction: Construction, decider: Decider, patience: float | None, n: int, m: int
+    ) -> None:
+        """A claim whose lemmas fail has `patience` seconds. A `large` decider gets no lemmas."""
+        super().__init__(construction, decider, n, m)
+        self.patience, self._proved = patience, dict[State, Finding]()
 
     def decide(self, claim: str) -> Finding:
         parts = []
         for state in STATEMENTS[claim]:
-            finding = self.proved.get(state) or self._decide(claim, state)
+            try:
+                parts.append(finding := self._proved.get(state) or self._decide(claim, state))
+            except GaveUp as reason:  # another statement may still refute the claim
+                parts.append(finding := Finding("unknown", note=str(reason)))
             if finding.status == "refuted":
                 return finding
-            if finding.status == "proved":
-                self.proved[state] = finding
-            parts.append(finding)
-        if undecided := [part for part in parts if part.status != "proved"]:
-            return undecided[0]
-        return Finding(
+        return next((part for part in parts if part.status != "proved"), None) or Finding(
             "proved",
-            obligations=tuple(obligation for part in parts for obligation in part.obligations),
+            obligations=tuple(self.decider.kept),
             hypotheses_met=all(part.hypotheses_met for part in parts),
             by_lemmas=all(part.by_lemmas for part in parts),
         )
 
     def _decide(self, claim: str, state: State) -> Finding:
-        statement, name = state(self.world), state.__name__.replace("_", " ")
-        if self.setup.encoding == "one-query":
-            return self._ask_directly(claim, name, statement, Deadline(None))
-        lemma = self.lemmas.proof_of(state, statement)
-        deadline = Deadline.after(self.setup.patience)
-        if (proof := lemma.proof(self.decider, f"{self.size} ", deadline)) is not None:
-            return replace(self._proved(name, lemma, proof), by_lemmas=True)
+        statement, name = state(self.world), self.prefix + state.__name__.replace("_", " ")
+        if not self.decider.large:
+            lemma = self.lemmas.proof_of(state, statement)
+            if lemma.is_proved(self.decider, self.prefix, Deadline.after(self.patience)):
+                return self._holds(name, state, with_all_they_use([lemma]))
         # A lemma that fails says nothing about the claim.
-        return self._ask_directly(claim, name, statement, Deadline.after(self.setup.patience))
+        whole = Lemma(f"{name}, in one query", statement.given, [statement.goal])
+        deadline = Deadline.after(self.patience)
+        if self.decider.can_hold(whole.name, whole.query, deadline.left()) != "unsat":
+            found = self.tried(whole, partial(counterexample_to, claim), statement.rivals, deadline)
+            if isinstance(found, Counterexample):
+                return Finding("refuted", found)
+            if self.decider.can_hold(whole.name, found.query, deadline.left()) != "unsat":
+                raise GaveUp(f"{self.decider.solver} gave no usable answer")
+        return self._holds(name, state, [whole])
 
-    def _ask_directly(
-        self, claim: str, name: str, statement: Statement, deadline: Deadline
-    ) -> Finding:
-        """One query. Where only the witness is at fault, the case's optimum becomes another."""
-        goals: list[Formula] = [statement.goal]
-        while True:
-            lemma = Lemma(f"{self.size} {name}, in one query", statement.given, [any_of(goals)])
-            decision = self.decider.can_hold(lemma.name, lemma.query(), deadline.left())
-            if decision.answer == "unsat":
-                return self._proved(name, lemma, decision.obligations)
-            model = search([lemma.query()], deadline.left())
-            if not isinstance(model, z3.ModelRef):
-                return Finding("unknown", note=f"{self.setup.solver} gave no usable answer")
-            case = replayed(self.world, model)
-            if counterexample := counterexample_to(claim, case):
-                return Finding("refuted", counterexample)
-            other = statement.other_witness and statement.other_witness(case)
-            if other is None or not z3.is_true(model.eval(other, model_completion=True)):
-                raise EncodingMismatch("the solver's counterexample does not replay through spec")
-            goals.append(other)
-
-    def _proved(self, name: str, lemma: Lemma, proof: Sequence[Obligation]) -> Finding:
-        hypotheses = {f.get_id(): f for part in with_all_they_use([lemma]) for f in part.given}
-        case = self.witnesses.meeting(list(hypotheses.values()))
-        if not self.setup.keep_obligations:
-            return Finding("proved", hypotheses_met=case is not None)
-        if case is not None:
-            title = f"{self.size} {name}: the hypotheses can be met"
-            met = self.witnesses.obligation(title, list(hypotheses.values()), case)
-            if ask(met.script, self.setup.solver) != "sat":
-                return Finding("unknown", note=f"{self.setup.solver} did not confirm: {title}")
-            proof = [*proof, met]
-        return Finding("proved", obligations=tuple(proof), hypotheses_met=case is not None)
+    def _holds(self, name: str, state: State, proof: Sequence[Lemma]) -> Finding:
+        hypotheses = all_of({id(f): f for lemma in proof for f in lemma.given}.values())
+        if (case := self.witness(hypotheses)) and self.decider.writes:
+            pinned = all_of([hypotheses, *(x == value for x, value in self.world.values(case))])
+            self.decider.confirm(f"{name}: the hypotheses can be met", pinned, True, None)
+        finding = Finding("proved", hypotheses_met=case is not None, by_lemmas=len(proof) > 1)
+        return self._proved.setdefault(state, finding)

@@ -12,7 +12,7 @@ from ...spec.reduction import blocker, element_transport
 from .symbolic_assignment import SymbolicAssignment
 from .symbolic_case import SymbolicCase
 from .symbolic_instance import SymbolicCover
-from .terms import FALSE, Formula, all_of, any_of, how_many, implies, negation, number, truth, when
+from .terms import FALSE, Formula, all_of, any_of, how_many, implies, negation, number, when
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,8 @@ class Statement:
 
     given: list[Formula]
     goal: Formula
-    other_witness: Callable[[Case], Formula] | None = None
-    """For a claim that something exists: the goal, said of a solved case's optimum instead."""
+    rivals: Callable[[Case], list[Formula]] = lambda _: []
+    """If the goal says that something exists: that a solved case's optimum is no witness either."""
 
 
 State = Callable[[SymbolicCase], Statement]
@@ -131,12 +131,10 @@ def _some_assignment(world: SymbolicCase, given: list[Formula], limit: object) -
     def is_good(alpha: SymbolicAssignment) -> Formula:
         return all_of([alpha.legal, alpha.overstows <= limit])
 
-    def other_witness(case: Case) -> Formula:
-        counts = {at: number(count) for at, count in (case.best_assignment or {}).items()}
-        return is_good(SymbolicAssignment(world.instance, counts))
+    def rivals(case: Case) -> list[Formula]:
+        return [negation(is_good(world.best_of(case)))]
 
-    given = [*prop_14(world).given, *given]
-    return Statement(given, is_good(world.assignment), other_witness)
+    return Statement([*prop_14(world).given, *given], is_good(world.assignment), rivals)
 
 
 def _some_cover(world: SymbolicCase, given: list[Formula], limit: object) -> Statement:
@@ -145,12 +143,11 @@ def _some_cover(world: SymbolicCase, given: list[Formula], limit: object) -> Sta
     def is_good(cover: SymbolicCover) -> Formula:
         return all_of([cover.is_cover, cover.size <= limit])
 
-    def other_witness(case: Case) -> Formula:
-        chosen = {j: truth(j in (case.minimum_cover or ())) for j in world.instance.sets}
-        return is_good(SymbolicCover(world.instance, chosen))
+    def rivals(case: Case) -> list[Formula]:
+        return [negation(is_good(world.chosen(case.minimum_cover or ())))]
 
     given = [world.instance.is_valid, world.assignment.legal, *given]
-    return Statement(given, is_good(world.assignment.cover), other_witness)
+    return Statement(given, is_good(world.assignment.cover), rivals)
 
 
 @states("prop-17", "prop-19")

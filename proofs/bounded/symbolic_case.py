@@ -1,23 +1,26 @@
 """All that a bounded claim ranges over, and the passage between it and `spec`, both ways."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
+from typing import Any
 
 import z3
 
+from ...solvers.oracles import confirmed_best_assignment, confirmed_minimum_cover
 from ...spec.assignment import Assignment, is_legal
-from ...spec.cargo import Counts, Transport, under
+from ...spec.cargo import Counts, Transport
 from ...spec.claims import Case, quantities
 from ...spec.overstows import on_off_ports, overstows_by_transport
 from ...spec.reduction import DEFINITION_9, Construction, blocker, corresponding_cover
 from ...spec.reduction import corresponding_assignment as definition_13_of
 from ...spec.set_cover import SetCover, is_cover, is_star
+from ..logic.grounding import GaveUp
 from .symbolic_assignment import SymbolicAssignment, corresponding_assignment
 from .symbolic_instance import SymbolicCover, SymbolicInstance
-from .terms import Formula, Number, all_of, negation, number, total, truth
+from .terms import Formula, Number, all_of, is_true, model_with, number, total, truth, value_of
 
 
-class EncodingMismatch(RuntimeError):
+class EncodingMismatch(GaveUp):
     """The encoding and `spec` differ on a concrete case, so nothing may be concluded from it."""
 
 
@@ -81,10 +84,7 @@ class SymbolicCase:
 
     def model_of(self, case: Case) -> z3.ModelRef:
         """The variables pinned to a concrete case."""
-        model = z3.Model()
-        for variable, value in self.values(case):
-            model.update_value(variable, value)
-        return model
+        return model_with(self.values(case))
 
     def case_of(self, model: z3.ModelRef) -> Case:
         """What a model stands for. Counts below 0, which no assignment has, are read as 0."""
@@ -96,80 +96,66 @@ class SymbolicCase:
         return Case(
             SetCover(instance.elements, sets, value_of(model, instance.k)),
             frozenset(j for j, chosen in self.cover.chosen.items() if is_true(model, chosen)),
-            assignment_of(model, self.assignment),
+            Assignment({at: max(0, value_of(model, n)) for at, n in self.assignment.count.items()}),
             instance.construction,
+            confirmed_minimum_cover,
+            confirmed_best_assignment,
         )
 
-    def require_agreement(self, case: Case) -> None:
-        """Pinned to the case, the encoding must give what `spec` computes."""
+    def require_agreement(self, case: Case) -> z3.ModelRef:
+        """Pinned to the case, as in the model returned, the encoding gives what `spec` computes."""
         model = self.model_of(case)
-        for what, formula in self._agreements(case):
-            if not is_true(model, formula):
+        for what, *formulas in self._agreements(case):
+            if not is_true(model, all_of(formulas)):
                 raise EncodingMismatch(f"the encoding and spec disagree on {what}")
+        return model
 
-    def _agreements(self, case: Case) -> Iterator[tuple[str, Formula]]:
-        ours, alpha = self.instance, self.assignment
-        yield from self._agreements_on_covers(case)
-        yield "conditions (1)-(4)", ours.is_instance == case.is_instance
+    def _agreements(self, case: Case) -> Iterator[tuple[Any, ...]]:
+        """Each has a name, and then the formulas that have to be true."""
+        ours, alpha, problem, chosen = (
+            self.instance,
+            self.assignment,
+            case.problem,
+            case.cover or (),
+        )
+        accepted = is_star(problem) or not case.construction.needs_cover
+        yield "what is in MSC*", ours.is_valid == truth(accepted)
+        yield "what is a cover", self.cover.is_cover == truth(is_cover(problem, chosen))
+        yield "|K|", self.cover.size == len(chosen)
+        if is_cover(problem, chosen):
+            planned = definition_13_of(problem, chosen)
+            yield "Definition 13", *(n == planned[at] for at, n in self.definition_13.count.items())
+        yield "conditions (1)-(4)", ours.is_instance == truth(case.is_instance)
         if not case.is_instance:
             return
         theirs, assignment = case.instance, case.assignment or Assignment({})
-        shape = len(ours.ports), len(ours.columns), ours.free, Counts(ours.capacity)
         yield (
-            "P, L, LD or M",
-            truth(shape == (theirs.ports, theirs.columns, theirs.free, theirs.capacity)),
+            "P or L",
+            truth((len(ours.ports), len(ours.columns)) == (theirs.ports, theirs.columns)),
         )
+        yield "LD or M", truth((ours.free, Counts(ours.capacity)) == (theirs.free, theirs.capacity))
         yield "k'", ours.allowed == theirs.allowed_overstows
-        fixed = {location: cargo.counts for location, cargo in ours.preplaced.items()}
-        yield (
-            "the pre-placed cargo",
-            all_of(
-                [
-                    *(fixed[at].get(t, number(0)) == n for (t, at), n in theirs.preplaced.items()),
-                    total(count for j in ours.columns for count in fixed[under(j)].values())
-                    == sum(theirs.preplaced.values()),
-                ]
-            ),
-        )
-        legal = is_legal(theirs, assignment)
-        yield "legality", alpha.legal == legal
+        fixed = {
+            (t, at): n for at, cargo in ours.preplaced.items() for t, n in cargo.counts.items()
+        }
+        each = (fixed.get(place, number(0)) == n for place, n in theirs.preplaced.items())
+        yield "the pre-placed cargo", *each, total(fixed.values()) == sum(theirs.preplaced.values())
+        yield "legality", alpha.legal == truth(legal := is_legal(theirs, assignment))
         ports = {j: set(stops) for j, stops in on_off_ports(theirs, assignment).items()}
-        yield (
-            "O_j",
-            all_of(
-                is_stop if p in ports[j] else negation(is_stop)
-                for j in ports
-                for p, is_stop in alpha.on_off[j].items()
-            ),
-        )
+        yield "O_j", *(o == truth(p in ports[j]) for j in ports for p, o in alpha.on_off[j].items())
         caused = overstows_by_transport(theirs, assignment)
-        yield "equation (8)", all_of(alpha.caused[t] == caused[t] for t in ours.free)
+        yield "equation (8)", *(alpha.caused[t] == caused[t] for t in ours.free)
         yield "#LO", alpha.overstows == caused.total()
         if legal:
-            for name, value in quantities(case).items():
-                yield name, self.quantities[name] == value
-            back = corresponding_cover(case.problem, assignment)
-            yield "the way back", all_of(alpha.cover.chosen[j] == (j in back) for j in ours.sets)
+            yield from ((name, self.quantities[name] == x) for name, x in quantities(case).items())
+            back = corresponding_cover(problem, assignment)
+            yield "the way back", *(alpha.cover.chosen[j] == truth(j in back) for j in ours.sets)
 
-    def _agreements_on_covers(self, case: Case) -> Iterator[tuple[str, Formula]]:
-        problem, chosen = case.problem, case.cover or frozenset()
-        accepted = is_star(problem) or not case.construction.needs_cover
-        yield "what is in MSC*", self.instance.is_valid == accepted
-        yield "what is a cover", self.cover.is_cover == is_cover(problem, chosen)
-        yield "|K|", self.cover.size == len(chosen)
-        if is_cover(problem, chosen):
-            theirs = definition_13_of(problem, chosen)
-            ours = self.definition_13.count
-            yield "Definition 13", all_of(count == theirs[at] for at, count in ours.items())
+    def chosen(self, sets: Collection[int]) -> SymbolicCover:
+        """These sets, of whichever instance."""
+        return SymbolicCover(self.instance, {j: truth(j in sets) for j in self.instance.sets})
 
-
-def is_true(model: z3.ModelRef, formula: Formula) -> bool:
-    return bool(z3.is_true(model.eval(formula, model_completion=True)))
-
-
-def value_of(model: z3.ModelRef, term: Number) -> int:
-    return int(model.eval(term, model_completion=True).as_long())
-
-
-def assignment_of(model: z3.ModelRef, assignment: SymbolicAssignment) -> Assignment:
-    return Assignment({at: max(0, value_of(model, n)) for at, n in assignment.count.items()})
+    def best_of(self, case: Case) -> SymbolicAssignment:
+        """The counts that are best in this case, in whichever instance."""
+        counts = {at: number(count) for at, count in (case.best_assignment or {}).items()}
+        return SymbolicAssignment(self.instance, counts)

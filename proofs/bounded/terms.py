@@ -33,19 +33,12 @@ def _array(terms: Sequence[z3.ExprRef]) -> Any:
 
 
 class _Formula(z3.BoolRef):  # type: ignore[misc]
-    def __hash__(self) -> int:
-        return int(super().__hash__())
+    __hash__ = z3.BoolRef.__hash__
 
     def __eq__(self, other: object) -> Formula:
         if isinstance(other, _Formula):
             return _made(_Formula, z3.Z3_mk_eq, self, other)
         return super().__eq__(other)
-
-    def __and__(self, other: object) -> Formula:
-        return all_of([self, other]) if isinstance(other, _Formula) else super().__and__(other)
-
-    def __or__(self, other: object) -> Formula:
-        return any_of([self, other]) if isinstance(other, _Formula) else super().__or__(other)
 
 
 def _operator(name: str, apply: Callable[[Number, Number], z3.ExprRef]) -> Any:
@@ -77,9 +70,7 @@ def _product(term: Number, factor: Number) -> Number:
 
 
 class _Number(z3.ArithRef):  # type: ignore[misc]
-    def __hash__(self) -> int:
-        return int(super().__hash__())
-
+    __hash__ = z3.ArithRef.__hash__
     __eq__ = _relation("__eq__", z3.Z3_mk_eq)
     __ne__ = _operator("__ne__", lambda a, b: negation(a == b))
     __le__ = _relation("__le__", z3.Z3_mk_le)
@@ -185,15 +176,22 @@ def how_many(conditions: Iterable[Formula]) -> Number:
     return total(when(condition) for condition in conditions)
 
 
-def replacer(pairs: Sequence[tuple[z3.ExprRef, z3.ExprRef]]) -> Callable[[Formula], Formula]:
-    """Replaces each left term by its right one, all at once, outermost first."""
-    old, new = _array([pair[0] for pair in pairs]), _array([pair[1] for pair in pairs])
-
-    def replace(formula: Formula) -> Formula:  # it holds on to `pairs`, and so Z3 to their terms
-        return _Formula(z3.Z3_substitute(_REF, formula.ast, len(pairs), old, new), _CONTEXT)
-
-    return replace
-
-
 def replaced(formula: Formula, pairs: Sequence[tuple[z3.ExprRef, z3.ExprRef]]) -> Formula:
-    return replacer(pairs)(formula)
+    """With each left term replaced by its right one, all at once, outermost first."""
+    old, new = _array([pair[0] for pair in pairs]), _array([pair[1] for pair in pairs])
+    return _Formula(z3.Z3_substitute(_REF, formula.ast, len(pairs), old, new), _CONTEXT)
+
+
+def model_with(values: Iterable[tuple[z3.ExprRef, z3.ExprRef]]) -> z3.ModelRef:
+    model = z3.Model()
+    for x, value in values:
+        z3.Z3_add_const_interp(_REF, model.model, z3.Z3_get_app_decl(_REF, x.ast), value.ast)
+    return model
+
+
+def is_true(model: z3.ModelRef, formula: Formula) -> bool:
+    return bool(model.eval(formula, model_completion=True).eq(TRUE))
+
+
+def value_of(model: z3.ModelRef, term: Number) -> int:
+    return int(model.eval(term, model_completion=True).as_long())

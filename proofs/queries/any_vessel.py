@@ -1,30 +1,31 @@
 """Decides users' claims for every valid MLO instance with so many ports and columns."""
 
 from collections import Counter
-from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache, partial
 from itertools import product
 from typing import Any
 
 import z3
 
-from ...solvers.oracles import Undecided
 from ...spec.claims import Case
 from ...workers import Deadline
 from ..all_sizes import mlo
 from ..all_sizes.library.loads import all_cargo, everywhere, fits, is_placed_in_full
 from ..all_sizes.samples import Tables
-from ..bounded.one_size import Finding
-from ..bounded.replay import search
-from ..bounded.symbolic_case import EncodingMismatch, value_of
-from ..bounded.terms import Formula
+from ..bounded.deciding import Decider, search
+from ..bounded.symbolic_case import EncodingMismatch
+from ..bounded.terms import Formula, value_of
+from ..logic.grounding import GaveUp, least
 from ..logic.grounding.circuit import Node
 from ..logic.kernel.terms import And, If, Implies, Not, Term, function, variable
+from ..sizes import Dimensions, Finding
 from . import cases
 from .expressions import Expression
 from .formulas import Formulas
 from .loops import For, every
-from .quantities import INDICES, SYMBOLS, B, Key, Sizes, alpha, best, span, stated
+from .quantities import INDICES, SYMBOLS, B, Key, alpha, best, span, stated
+from .questions import Question
 from .replay import counterexample, first_disagreement
 
 FEW = 4
@@ -53,97 +54,100 @@ _PLAIN = {"legal": _is_legal, "overstows": _cost, "min_overstows": lambda _: _co
 That they say the same is checked at each size where they are used."""
 
 
-class AnyVessel(Formulas):
-    """One claim at one size. Counts and capacities are the solver's to choose."""
+class _Tables(Formulas):
+    """A vessel and its assignments, with a variable for each count and capacity."""
 
-    def __init__(self, claim: Expression, sizes: Sizes, deadline: Deadline) -> None:
-        super().__init__(sizes)
-        self.claim, self.sizes, self.patience = claim, sizes, deadline
-        plain = {x: function([alpha.sort], f) for x, f in _PLAIN.items() if claim.has_rivals}
+    def __init__(self, sizes: Dimensions, is_plain: bool, deadline: Deadline) -> None:
+        super().__init__(sizes, deadline)
+        plain = {x: function([alpha.sort], f) for x, f in _PLAIN.items() if is_plain}
         self._stated = cache(lambda x: self(plain[x] if x in plain else stated(x, any_vessel=True)))
 
     def entry(self, assignment: Any, key: Key) -> Any:
         return self._stated(key[0])(assignment, *key[1:])
 
     def counts(self, assignment: Any) -> list[z3.ExprRef]:
-        return [x for x in self._table("placed", assignment).values() if not z3.is_int_value(x)]
+        return [x for x in self.table("placed", assignment).values() if not z3.is_int_value(x)]
 
-    def _table(self, name: str, assignment: Any = None) -> dict[Any, z3.ArithRef]:
-        table = {}
-        for at in product(*(span(each, self.sizes) for each in INDICES[name])):
-            wire = self.entry(assignment, (name, *at))
-            table[at] = z3.Int(wire.name) if isinstance(wire, Node) else z3.IntVal(wire)
-        return table
+    def table(self, name: str, assignment: Any = None) -> dict[Any, z3.ArithRef]:
+        points = product(*(span(each, self.sizes) for each in INDICES[name]))
+        wires = ((at, self.entry(assignment, (name, *at))) for at in points)
+        return {at: z3.Int(x.name) if isinstance(x, Node) else z3.IntVal(x) for at, x in wires}
 
-    def _search(self, facts: list[Formula], seconds: float | None = None) -> z3.ModelRef | None:
-        """A model, or None if there is proved to be none."""
-        found = search(facts, self.patience.left(seconds))
-        if not isinstance(found, z3.ModelRef) and found != z3.unsat:
-            raise Undecided("Z3 gave up")
-        return found if isinstance(found, z3.ModelRef) else None
+    def total(self, *names: str) -> z3.ArithRef:
+        return z3.Sum([x for name in names for x in self.table(name).values()])
 
-    def decide(self) -> tuple[Finding, Formula]:
-        """With the query. A finding's note is what limits it."""
-        given = []
-        for wire in map(self, hypotheses(self.claim)):
-            self.circuit.learn(wire)
-            given.append(self.formula(wire))
-        self._require_agreement(given[0])
-        facts, note = [*given, self.formula(self(Not(self.claim.goal)))], ""
-        facts.append(self.rivals(*(self(a) for a in (alpha, best) if a in self.unknowns)))
-        cargo = z3.Sum([*self._table("free").values(), *self._table("preplaced").values()])
-        if (model := self._search(facts)) is not None and self.witnesses:
-            facts += self.any_rival()
-            try:
-                model = self._search(facts, SECONDS)
-            except Undecided:
-                facts.append(cargo <= FEW)
-                model, note = self._search(facts), f"at most {FEW} containers"
-        if model is not None:
-            return self._refuted(facts, model, cargo), z3.And(facts)
-        is_met = (met := self._search(given)) is not None and self._case(met).is_instance
-        return Finding("proved", note=note, hypotheses_met=is_met), z3.And(facts)
-
-    def _require_agreement(self, is_instance: Formula) -> None:
-        """Of the definitions with `spec`, at the size that every proof has; and of `_PLAIN`."""
-        if max(self.sizes.values()) == 1:
-            names = ["legal", *self.claim.mentioned]
-            if difference := first_disagreement(names, any_vessel=True):
-                raise EncodingMismatch(difference)
-        if self.claim.has_rivals:
-            a = variable("a", alpha.sort)
-            same_cost = Implies(_is_legal(a), _cost(a) == mlo.lid_overstows(B, a))
-            differs = self(Not(And(_is_legal(a) == mlo.is_legal(B, a), same_cost)))
-            if self._search([is_instance, self.formula(differs)]) is not None:
-                raise EncodingMismatch("the plain form of the definitions says something else")
-
-    def _refuted(self, facts: list[Formula], model: z3.ModelRef, cargo: Any) -> Finding:
-        """With the fewest containers, and then with little room to spare."""
-        model, is_least = self._least(facts, model, cargo)
-        room = z3.Sum([*self._table("capacity").values(), *self._table("allowed").values()])
-        model, _ = self._least([*facts, cargo == value_of(model, cargo)], model, room)
-        tables = [self.wired(w, alpha.sort) for ws in self.witnesses.values() for w in ws.values()]
-        witnesses = [self._case(model, table).assignment for table in tables]
-        if not (found := counterexample(self.claim, self._case(model), witnesses)):
-            raise EncodingMismatch("Z3's counterexample does not replay through spec")
-        return Finding("refuted", found, note="" if is_least else "there may be fewer containers")
-
-    def _least(self, facts: list[Formula], model: Any, measure: Any) -> tuple[Any, bool]:
-        """By bisection, from below. If that is cut short, the best model so far, and False."""
-        low = 0
-        with suppress(Undecided):
-            while low < (high := value_of(model, measure)):
-                bound = min((low + high - 1) // 2, 2 * low * low + 1)
-                found = self._search([*facts, measure <= bound], SECONDS)
-                model, low = (model, bound + 1) if found is None else (found, low)
-        return model, low >= high
-
-    def _case(self, model: z3.ModelRef, assignment: Any = None) -> Case:
+    def case(self, model: z3.ModelRef, assignment: Any, has_limit: bool = False) -> Case:
         def read(name: str) -> Counter[Any]:
-            table = self._table(name, assignment or self(alpha))
+            table = self.table(name, assignment)
             return +Counter({at: value_of(model, x) for at, x in table.items()})
 
-        allowed = read("allowed")[()] if "allowed" in self.claim.mentioned else None
+        allowed = read("allowed")[()] if has_limit else None
         M = Counter({at: room for (at,), room in read("capacity").items()})
         V = Tables(self.sizes[B.P], self.sizes[B.L], read("free"), read("preplaced"), M, allowed)
         return cases.of_tables(V, read("placed"))
+
+
+@dataclass(frozen=True)
+class AnyVessel:
+    """The vessels of one size."""
+
+    question: Question
+    decider: Decider
+    patience: float | None
+    P: int
+    L: int
+
+    def decide(self, claim: Expression) -> Finding:
+        """The note is what limits the finding."""
+        deadline, given, note = Deadline.after(self.patience), [], ""
+        V = _Tables(self.question.sizes(self.P, self.L), claim.has_rivals, deadline)
+        for wire in map(V, hypotheses(claim)):
+            V.circuit.learn(wire)
+            given.append(V.formula(wire))
+        self._require_agreement(claim, V, given[0])
+        facts = [*given, V.formula(V(Not(claim.goal)))]
+        facts.append(V.rivals(*(V(a) for a in (alpha, best) if a in V.unknowns)))
+        if (model := search(facts, deadline.left())) is not None and V.witnesses:
+            facts += V.any_rival()
+            try:
+                model = search(facts, deadline.left(SECONDS))
+            except GaveUp:
+                facts.append(V.total("free", "preplaced") <= FEW)
+                model, note = search(facts, deadline.left()), f"at most {FEW} containers"
+        if model is not None:
+            return _refuted(claim, V, facts, model)
+        name = f"{self.P}x{self.L} {claim.name[:60]}"
+        self.decider.confirm(name, z3.And(facts), False, self.patience)
+        met = search(given, deadline.left())
+        is_met = met is not None and V.case(met, V(alpha)).is_instance
+        return Finding("proved", None, note, tuple(self.decider.kept), is_met)
+
+    def _require_agreement(self, claim: Expression, V: _Tables, is_instance: Formula) -> None:
+        """Of the definitions with `spec`, at the size that every proof has; and of `_PLAIN`."""
+        names = ["legal", *claim.mentioned]
+        if self.P == self.L == 1 and (difference := first_disagreement(names, any_vessel=True)):
+            raise EncodingMismatch(difference)
+        if claim.has_rivals:
+            a = variable("a", alpha.sort)
+            same_cost = Implies(_is_legal(a), _cost(a) == mlo.lid_overstows(B, a))
+            differs = V.formula(V(Not(And(_is_legal(a) == mlo.is_legal(B, a), same_cost))))
+            if search([is_instance, differs], V.deadline.left()) is not None:
+                raise EncodingMismatch("the plain form of the definitions says something else")
+
+
+def _refuted(claim: Expression, V: _Tables, facts: list[Formula], model: z3.ModelRef) -> Finding:
+    """With the fewest containers, and then with little room to spare."""
+
+    def smallest(measure: z3.ArithRef, *more: Formula) -> tuple[z3.ModelRef, bool]:
+        def within(bound: int) -> z3.ModelRef | None:
+            return search([*facts, *more, measure <= bound], V.deadline.left(SECONDS))
+
+        return least(model, partial(value_of, term=measure), within)
+
+    model, is_least = smallest(cargo := V.total("free", "preplaced"))
+    model, _ = smallest(V.total("capacity", "allowed"), cargo == value_of(model, cargo))
+    tables = [V.wired(w, alpha.sort) for each in V.witnesses.values() for w in each.values()]
+    case = V.case(model, V(alpha), "allowed" in claim.mentioned)
+    if not (found := counterexample(claim, case, [V.case(model, w).assignment for w in tables])):
+        raise EncodingMismatch("Z3's counterexample does not replay through spec")
+    return Finding("refuted", found, note="" if is_least else "there may be fewer containers")

@@ -10,9 +10,10 @@ from typing import Any
 
 from ..logic.evaluation import Model
 from ..logic.kernel.terms import BOOL, INT, And, Not, Or, Term, Value, function, substitute, term
+from ..sizes import Dimensions
 from . import cases
 from .parsing import ExpressionError, Parsed, Phrase, outside
-from .quantities import OPTIMA, SIZES, SYMBOLS, Observed, Sizes, in_words
+from .quantities import OPTIMA, SIZES, SYMBOLS, Observed, in_words
 
 MAX_WORK = 200_000
 """Operations at one size."""
@@ -75,10 +76,10 @@ class Expression:
         """It speaks of other assignments than the given one."""
         return not {"min_overstows", "legal"}.isdisjoint(self.mentioned)
 
-    def work(self, sizes: Sizes) -> int:
+    def work(self, sizes: Dimensions) -> int:
         return _work(self.parsed.whole, sizes)
 
-    def require_room(self, sizes: Sizes) -> None:
+    def require_room(self, sizes: Dimensions) -> None:
         if self.work(sizes) > MAX_WORK:
             bounds = "--ports and --columns" if self.any_vessel else "--elements and --sets"
             advice = "loop less" + (f", or lower {bounds}" if max(sizes.values()) > 1 else "")

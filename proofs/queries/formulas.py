@@ -1,6 +1,6 @@
 """A claim at one size as a Z3 formula, by grounding."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -8,10 +8,10 @@ import z3
 
 from ...workers import Deadline
 from ..bounded.terms import Formula
-from ..logic.grounding.circuit import Node, Transcript, Wire
-from ..logic.grounding.expansion import Expansion, GaveUp, Unknown
-from ..logic.kernel.terms import BOOL, INT
-from .quantities import INDICES, SYMBOLS, Key, Sizes, alpha, largest, quotient, selected, span
+from ..logic.grounding.circuit import GaveUp, Node, Transcript, Wire
+from ..logic.grounding.expansion import Expansion, Unknown
+from ..logic.kernel.terms import BOOL, INT, Term
+from .quantities import INDICES, SYMBOLS, Key, alpha, largest, quotient, selected, span
 
 
 class Formulas(Expansion):
@@ -21,12 +21,13 @@ class Formulas(Expansion):
     proof, but make none. `rivals` and `any_rival` tell the solver what a witness is for.
     """
 
-    def __init__(self, sizes: Sizes) -> None:
+    def __init__(self, sizes: Mapping[Term, Any], deadline: Deadline) -> None:
         known: dict[Any, Any] = {quotient: self._quotient, largest: self._largest, **sizes}
         for name, indices in INDICES.items():
             spans = [span(each, sizes) for each in indices]
             known[SYMBOLS[name]] = partial(self._quantity, name, spans)
-        super().__init__(known, {}, 0, Deadline(None))
+        super().__init__(known, {}, 0, deadline)
+        self.sizes = sizes
 
     def entry(self, assignment: Any, key: Key) -> Wire:
         raise NotImplementedError

@@ -9,11 +9,13 @@ from typing import Any
 
 import z3
 
-from ..bounded.replay import search
+from ..bounded.deciding import search
 from ..bounded.terms import Formula, negation, number, replaced, truth
+from ..logic.grounding import GaveUp
+from ..sizes import Dimensions
 from .arithmetic import OPEN, known
 from .guards import GIVEN, IS, Guard, is_given, variables
-from .quantities import OPTIMA, Key, Lookup, Observed, Sizes, in_words
+from .quantities import OPTIMA, Key, Lookup, Observed, in_words
 from .symbols import Symbols, UserClaim, sort_of
 
 REPLAY_SECONDS = 10
@@ -39,8 +41,9 @@ def _validity(formula: Formula) -> bool | None:
         return bool(value)
     if _left_open(formula):
         return None
-    answer = search([z3.Not(formula)], 1)
-    return False if isinstance(answer, z3.ModelRef) else answer == z3.unsat or None
+    with suppress(GaveUp):
+        return search([z3.Not(formula)], 1) is None
+    return None
 
 
 def _left_open(formula: Formula) -> list[z3.ExprRef]:
@@ -77,19 +80,20 @@ class Function:
         doubt._home = self._home
         yield doubt
 
-    def formula(self, sizes: Sizes, lookup: Lookup) -> Formula:
+    def formula(self, sizes: Dimensions, lookup: Lookup) -> Formula:
         return self._filled(self._written(sizes)[0], lookup)
 
     def failure(self, case: Observed, _: object = ()) -> tuple[()] | None:
         """Is not None if the claim is false of a concrete case."""
         denial = negation(self.formula(case.sizes, case))
-        if not isinstance(search([denial], REPLAY_SECONDS), z3.ModelRef):
+        if search([denial], REPLAY_SECONDS) is None:
             return None
-        left_open = _left_open(denial)
-        if left_open and search([z3.ForAll(left_open, denial)], REPLAY_SECONDS) in (
-            z3.unsat,
-            z3.unknown,
-        ):
+        is_definite = not (left_open := _left_open(denial))
+        with suppress(GaveUp):
+            is_definite = (
+                is_definite or search([z3.ForAll(left_open, denial)], REPLAY_SECONDS) is not None
+            )
+        if not is_definite:
             raise TypeError(
                 f"with {in_words(case.sizes, any_vessel=False)} the verdict "
                 "depends on how / or % rounds, on a division by 0, or on an index out of range: "
@@ -113,7 +117,7 @@ class Function:
                 tried.append({})
                 self._require_same(case.sizes, partial(noted, case))
 
-    def _require_same(self, sizes: Sizes, lookup: Lookup) -> None:
+    def _require_same(self, sizes: Dimensions, lookup: Lookup) -> None:
         written, guard = self._written(sizes)
         numerals = cache(lambda key: _numeral(lookup(key)))
         said = [_validity(self._filled(written, lookup))]
@@ -132,11 +136,11 @@ class Function:
                 "compare terms with ==, and multiply in place of a fraction"
             )
 
-    def _on_values(self, sizes: Sizes, lookup: Lookup, first: Guard) -> bool | None:
+    def _on_values(self, sizes: Dimensions, lookup: Lookup, first: Guard) -> bool | None:
         with redirect_stdout(StringIO()), redirect_stderr(StringIO()):
             return _validity(self._call(sizes, lookup, Guard(first.home, True, bool(first.keys))))
 
-    def _written(self, sizes: Sizes) -> tuple[Formula, Guard]:
+    def _written(self, sizes: Dimensions) -> tuple[Formula, Guard]:
         """The formula over stand-ins, so that the function cannot reach into the encoding."""
 
         @cache
@@ -151,7 +155,7 @@ class Function:
             self.warning = _CONSTANT.format(*size) if is_lost else ""
         return self._calls[size]
 
-    def _call(self, sizes: Sizes, lookup: Lookup, guard: Guard) -> Formula:
+    def _call(self, sizes: Dimensions, lookup: Lookup, guard: Guard) -> Formula:
         with guard.watching():
             formula = self.function(Symbols(sizes, lookup))
         if not (isinstance(formula, bool) or z3.is_bool(formula)):

@@ -1,45 +1,33 @@
 """Decides users' claims for every vessel Φ(A) of one size, in the fast encoding of `bounded`."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import Any
 
 import z3
 
-from ...solvers.oracles import Undecided
 from ...spec.cargo import Transport, over, under
 from ...spec.claims import Case
 from ...spec.reduction import blocker, element_transport
+from ...spec.verdicts import Counterexample
 from ...workers import Deadline
 from ..all_sizes.agreement import location
-from ..all_sizes.prover import solver_for
-from ..bounded.deciding import Decider
-from ..bounded.deduction import Lemma, Names
-from ..bounded.lemmas import Lemmas
-from ..bounded.one_size import Finding
-from ..bounded.replay import replayed, search
+from ..bounded.deciding import Decider, search
+from ..bounded.deduction import Lemma
+from ..bounded.one_size import DoesNotReplay, OneSize
 from ..bounded.symbolic_assignment import SymbolicAssignment
-from ..bounded.symbolic_case import EncodingMismatch, SymbolicCase, is_true
-from ..bounded.terms import (
-    FALSE,
-    ZERO,
-    Formula,
-    all_of,
-    any_of,
-    implies,
-    integer,
-    number,
-    replaced,
-    total,
-)
-from ..bounded.witnesses import Witnesses
+from ..bounded.symbolic_case import EncodingMismatch
+from ..bounded.terms import FALSE, ZERO, Formula, any_of, integer, is_true, number, replaced, total
+from ..logic.grounding import GaveUp
 from ..logic.grounding.circuit import Node
 from ..logic.grounding.expansion import Unknown
+from ..sizes import Dimensions, Finding
 from . import cases, optima, quantities
 from .formulas import Formulas
 from .functions import Function
-from .quantities import INDICES, OPTIMA, SYMBOLS, Key, Observed, Sizes
+from .quantities import INDICES, OPTIMA, SYMBOLS, Key, Observed
 from .questions import Question
 from .replay import Claim, counterexample
 from .symbols import sort_of
@@ -84,170 +72,123 @@ def encoded(alpha: SymbolicAssignment, key: Key) -> z3.ExprRef:
 class _Encoded(Formulas):
     """Each quantity is a symbol, until its term takes the symbol's place."""
 
-    def __init__(self, sizes: Sizes, alpha: SymbolicAssignment, terms: dict[Key, Any]) -> None:
-        """The terms of `alpha` that the claim uses are put in `terms`."""
-        super().__init__(sizes)
-        self.known = {**self.known, quantities.alpha: alpha}
-        self.alpha, self.terms = alpha, terms
-        self._symbols: dict[tuple[Any, Key], Node] = {}
-        self._others: dict[Unknown, SymbolicAssignment] = {}
+    def __init__(self, sizes: Dimensions, alpha: SymbolicAssignment, deadline: Deadline) -> None:
+        super().__init__({**sizes, quantities.alpha: alpha}, deadline)
+        self.symbols: dict[tuple[Any, Key], Node] = {}
+        self._instance, self._others = alpha.instance, dict[Unknown, SymbolicAssignment]()
 
     def wired(self, value: Any, sort: Any) -> Any:
         if isinstance(value, Unknown) and value not in self._others:
             name = f"other{len(self._others)}"
-            self._others[value] = SymbolicAssignment.unknown(self.alpha.instance, name)
+            self._others[value] = SymbolicAssignment.unknown(self._instance, name)
         return self._others[value] if isinstance(value, Unknown) else value
 
     def entry(self, assignment: Any, key: Key) -> Node:
-        if (assignment, key) not in self._symbols:
-            self._symbols[assignment, key] = self.circuit.symbol(key[0], SYMBOLS[key[0]].sort[-1])
-            if assignment is self.alpha:
-                self.terms[key] = encoded(assignment, key)
-        return self._symbols[assignment, key]
+        if (assignment, key) not in self.symbols:
+            self.symbols[assignment, key] = self.circuit.symbol(key[0], SYMBOLS[key[0]].sort[-1])
+        return self.symbols[assignment, key]
 
     def counts(self, assignment: Any) -> list[z3.ExprRef]:
         return list(assignment.count.values())
 
     def formula(self, wire: Any) -> Formula:
-        symbols = self._symbols.items()
+        symbols = self.symbols.items()
         pairs = [(z3.Const(x.name, sort_of(at[1][0])), encoded(*at)) for at, x in symbols]
         return replaced(super().formula(wire), pairs)
 
 
-@dataclass(frozen=True)
-class _View:
-    """What a query is told, and what is hidden from it. Hiding can lose a proof, but make none."""
-
-    steps: Sequence[Lemma]
-    facts: Sequence[Formula]
-    hidden: Names
-    grounds: Sequence[Lemma] = ()
-    """The steps on which `facts` rest."""
-    is_coarse: bool = False
-    """Its models say nothing of where the cargo is."""
-
-
-class Images:
+class Images(OneSize):
     """The vessels that a reduction makes of the set covers of one size. Claims share the lemmas."""
 
-    def __init__(self, n: int, m: int, question: Question) -> None:
-        self.n, self.m, self.question, self.size = n, m, question, f"{n}x{m} "
-        self.world = world = SymbolicCase(n, m, question.reduction)
-        self.lemmas = Lemmas(world)
-        self.decider = Decider(solver_for(question.solver), question.keep_obligations)
-        self.given = [world.instance.is_valid, world.assignment.legal]
-
-    @cached_property
-    def witness(self) -> Case | None:
-        return Witnesses(self.world).meeting(self.given)
+    def __init__(
+        self, question: Question, decider: Decider, patience: float | None, n: int, m: int
+    ) -> None:
+        super().__init__(question.reduction, decider, n, m)
+        self.sizes, self.patience = question.sizes(n, m), patience
+        self.given = [self.world.instance.is_valid, self.world.assignment.legal]
+        self.a_case = self.witness(z3.And(self.given))
 
     @cached_property
     def samples(self) -> list[Observed]:
-        count = max(4, SAMPLES // (self.n * self.m))
-        return list(map(Observed, cases.samples(self.n, self.m, self.question.reduction, count)))
+        A = self.world.instance
+        count = max(4, SAMPLES // (A.n * A.m))
+        return list(map(Observed, cases.samples(A.n, A.m, A.construction, count)))
 
-    def decide(self, claim: Claim, patience: float | None) -> tuple[Finding, Formula]:
-        """With the query, if that is a proof. Its note is then a warning."""
-        terms: dict[Key, z3.ExprRef] = {}
-        sizes, alpha = self.question.sizes(self.n, self.m), self.world.assignment
-        rivals: list[Formula] = []
+    def decide(self, claim: Claim) -> Finding:
+        """The note of a proof is a warning."""
+        alpha, rivals, warning = self.world.assignment, list[Formula](), ""
         if isinstance(claim, Function):
-            goal = claim.formula(sizes, lambda key: terms.setdefault(key, encoded(alpha, key)))
+            terms: dict[Key, z3.ExprRef] = {}
+            goal = claim.formula(self.sizes, lambda key: terms.setdefault(key, encoded(alpha, key)))
             claim.require_same_on_values(self.samples)
-            names = {key[0] for key in terms}
+            names, warning = {key[0] for key in terms}, claim.warning
         else:
-            formulas, names = _Encoded(sizes, alpha, terms), set(claim.mentioned)
-            goal = formulas.formula(formulas(claim.goal))
+            formulas = _Encoded(self.sizes, alpha, Deadline.after(self.patience))
+            goal, names = formulas.formula(formulas(claim.goal)), set(claim.mentioned)
             if formulas.witnesses:
                 names.add("min_overstows")
-                likely = formulas.rivals(alpha, optima.best(self.world))
-                goal = implies(all_of([optima.is_reached(self.world), likely]), goal)
+                best = SymbolicAssignment.unknown(alpha.instance, "best")
+                goal = z3.Implies(z3.And(optima.is_best(best), formulas.rivals(alpha, best)), goal)
                 rivals += formulas.any_rival()
-        if "min_cover" in names and not self.question.reduction.needs_cover:
-            raise Undecided("min_cover has no value where there is no cover")
-        if self.witness:
-            self._require_agreement(self.witness, terms)
-        deadline = Deadline.after(patience)
-        for view in self._views(names, rivals):
-            if found := self._search(claim, goal, terms, view, deadline):
-                return found
-        raise EncodingMismatch("Z3's counterexample does not replay through spec")
+            terms = {key: encoded(a, key) for a, key in formulas.symbols if a is alpha}
+        if "min_cover" in names and not alpha.instance.construction.needs_cover:
+            raise GaveUp("min_cover has no value where there is no cover")
+        if self.a_case:
+            self._require_agreement(terms, self.a_case)
+        found = self._settled(claim, goal, names, rivals, partial(self._replay, claim, terms))
+        if isinstance(found, Counterexample):
+            return Finding("refuted", found)
+        self.decider.confirm(self.prefix + claim.name[:60], found.query, False, self.patience)
+        kept = tuple(self.decider.kept)
+        return Finding("proved", None, warning, kept, bool(self.a_case), bool(found.opaque))
 
-    def _proved(self, steps: Sequence[Lemma]) -> list[Lemma]:
-        return [step for step in steps if step.proof(self.decider, self.size) is not None]
+    def _proved(self, *steps: Lemma) -> list[Lemma]:
+        return [step for step in steps if step.is_proved(self.decider, self.prefix)]
 
-    def _views(self, names: set[str], rivals: Sequence[Formula]) -> Iterator[_View]:
-        """The totals alone; then the counts, with the costs from lemmas; then everything."""
-        world, lemmas, alpha = self.world, self.lemmas, self.world.assignment
-        steps = self._proved([lemmas.total_cost, lemmas.x_is_needed])
-        facts: list[Formula] = []
-        grounds: list[Lemma] = []
-        hidden = {**lemmas.totals, "misplaced": alpha.misplaced}
+    def _settled(
+        self, claim: Claim, goal: Formula, names: set[str], rivals: list[Formula], replay: Any
+    ) -> Counterexample | Lemma:
+        """From the totals alone; or the counts, with the costs from lemmas; or else everything.
+
+        To hide terms can lose a proof, but make none.
+        """
+        world, lemmas, given = self.world, self.lemmas, [*self.given]
+        steps = self._proved(lemmas.total_cost, lemmas.x_is_needed)
         if names & set(OPTIMA):
-            step, relation = optima.shortcut(world, lemmas)
-            steps += self._proved([lemmas.way_back])
-            facts += optima.of_covers(world)
-            hidden |= {"covers": alpha.cover.is_cover, "back": alpha.cover.size}
-            if grounds := self._proved([step]):
-                facts.append(relation)
+            steps += self._proved(lemmas.way_back)
+            given += optima.of_covers(world)
+            if self._proved(lemmas.optima_agree):
+                given.append(lemmas.base_cost + optima.MIN_COVER == optima.MIN_OVERSTOWS)
             elif "min_overstows" in names:
-                facts += optima.of_assignments(world)
+                given += optima.of_assignments(world)
+        deadline = Deadline.after(self.patience)
         if not any(INDICES[name] for name in names):
-            yield _View(steps, facts, hidden, grounds, is_coarse=True)
+            coarse = Lemma("the claim", given, [goal], steps, {**lemmas.outline, **lemmas.back})
+            with suppress(GaveUp):
+                if search([coarse.query], deadline.left(TOTALS_SECONDS)) is None:
+                    return coarse
         details = [c.tidy_if_fits for c in lemmas.columns]
         details += [step for e in lemmas.elements for step in (e.costs_0_or_2, e.pays_if_misplaced)]
         hidden = {f"fits_{c.j}": c.fits for c in lemmas.columns} | dict(lemmas.caused)
-        if "on_off" in names:
-            details += [c.ports_agree for c in lemmas.columns]
-            hidden |= {
-                f"{name}_{c.j}": stop for c in lemmas.columns for name, stop in c.stops.items()
-            }
-        proved = self._proved(details)
-        if len(proved) == len(details) and lemmas.total_cost in steps:
-            yield _View([*steps, *proved], facts, hidden, grounds)
-        yield _View([*steps, *proved], facts, {}, grounds)
-        if rivals:
-            yield _View([*steps, *proved], [*facts, *rivals], {}, grounds)
+        for c in lemmas.columns if "on_off" in names else ():
+            details.append(c.ports_agree)
+            hidden |= {f"{name}_{c.j}": stop for name, stop in c.stops.items()}
+        whole = Lemma("the claim", given, [goal], [*steps, *self._proved(*details)])
+        views = [replace(whole, opaque=hidden)] * ({lemmas.total_cost, *details} <= {*whole.uses})
+        *views, last = views + [whole] + [replace(whole, given=given + rivals)] * bool(rivals)
+        better = partial(optima.rivals, world, claim.optima)
+        for view in views:
+            with suppress(DoesNotReplay):
+                return self.tried(view, replay, better, deadline)
+        return self.tried(last, replay, better, deadline)
 
-    def _search(
-        self,
-        claim: Claim,
-        goal: Formula,
-        terms: Mapping[Key, z3.ExprRef],
-        view: _View,
-        deadline: Deadline,
-    ) -> tuple[Finding, Formula] | None:
-        """None if the view hides too much."""
-        given = [*self.given, *view.facts]
-        while True:
-            query = Lemma("the claim", given, [goal], view.steps, view.hidden).query()
-            model = search([query], deadline.left(TOTALS_SECONDS if view.is_coarse else None))
-            if not isinstance(model, z3.ModelRef) and model == z3.unsat:
-                return self._holds(claim, view), query
-            if view.is_coarse:
-                return None
-            if not isinstance(model, z3.ModelRef):
-                raise Undecided("Z3 gave up")
-            case = replayed(self.world, model)
-            self._require_agreement(case, terms)
-            if found := counterexample(claim, case):
-                return Finding("refuted", found), query
-            rivals = [optima.rival(self.world, case, name) for name in claim.optima]
-            if not (unheeded := [rival for rival in rivals if not is_true(model, rival)]):
-                return None
-            given += unheeded
+    def _replay(self, claim: Claim, terms: Mapping[Key, Any], case: Case) -> Counterexample | None:
+        self._require_agreement(terms, case)
+        return counterexample(claim, case)
 
-    def _holds(self, claim: Claim, view: _View) -> Finding:
-        note = claim.warning if isinstance(claim, Function) else ""
-        steps = (*view.steps, *view.grounds) if self.decider.keep else ()
-        earlier = tuple(dict.fromkeys(o for step in steps for o in step.proof(self.decider) or ()))
-        return Finding("proved", None, note, earlier, bool(self.witness), bool(view.hidden))
-
-    def _require_agreement(self, case: Case, terms: Mapping[Key, z3.ExprRef]) -> None:
+    def _require_agreement(self, terms: Mapping[Key, z3.ExprRef], case: Case) -> None:
         """The world compares its own terms with `spec`. These are the ones that a claim adds."""
-        added = {key: term for key, term in terms.items() if key[1:]}
-        if added:
-            model, values = self.world.model_of(case), Observed(case)
-            for key, term in added.items():
-                if not is_true(model, term == values(key)):
-                    raise EncodingMismatch(f"the encoding and spec disagree on {key[0]}")
+        model, values = self.world.model_of(case), Observed(case)
+        for key, term in terms.items():
+            if key[1:] and not is_true(model, term == values(key)):
+                raise EncodingMismatch(f"the encoding and spec disagree on {key[0]}")

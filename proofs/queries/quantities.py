@@ -4,7 +4,7 @@ A claim is a term over a variable for each quantity, whose first argument is an 
 the claim is to give those variables values.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from ..all_sizes.set_cover.problem import CHOICE, ELEMENTS, SETS, k, m, n, size
 from ..all_sizes.set_cover.reduction import expensive, reduced
 from ..logic.evaluation import Model
 from ..logic.kernel.terms import BOOL, INT, Term, function, variable
+from ..sizes import Dimensions
 
 B, alpha = Vessel.unknown("B"), variable("alpha", ASSIGNMENT)
 best, K = variable("best", ASSIGNMENT), variable("K", CHOICE)
@@ -55,17 +56,16 @@ quotient = variable("quotient", (INT, INT, INT))
 largest = variable("largest", ((INT, BOOL), (INT, INT), INT, INT, INT))
 """The logic has neither a // d, nor the largest f(x) of the x from lo to hi that pass a test."""
 
-Sizes = Mapping[Term, int]
 Key = tuple[Any, ...]
 """A quantity's name, and then its indices."""
 Lookup = Callable[[Key], Any]
 
 
-def span(name: str, sizes: Sizes) -> range:
+def span(name: str, sizes: Dimensions) -> range:
     return range(1, Model(sizes)(RANGES[name].hi) + 1)  # type: ignore[arg-type]
 
 
-def in_words(sizes: Sizes, any_vessel: bool) -> str:
+def in_words(sizes: Dimensions, any_vessel: bool) -> str:
     return " and ".join(f"{name} = {sizes[SIZES[name]]}" for name in ("PL" if any_vessel else "nm"))
 
 
@@ -74,19 +74,18 @@ def selected(lookup: Lookup, key: Key, spans: Sequence[range], choose: Any, outs
 
     `choose(index, x, then, otherwise)` is `then` if the index is x.
     """
-    if not spans:
-        return lookup(key)
-    *done, index = key[: len(key) - len(spans) + 1]
-
-    def at(x: int) -> Any:
-        return selected(lookup, (*done, x, *key[len(done) + 1 :]), spans[1:], choose, outside)
-
-    if isinstance(index, int):
-        return at(index) if index in spans[0] else outside
-    found = outside
-    for x in spans[0]:
-        found = choose(index, x, at(x), found)
-    return found
+    for place, (index, known) in enumerate(zip(key[1:], spans, strict=True), start=1):
+        if not isinstance(index, int):
+            found = outside
+            for x in known:
+                there = selected(
+                    lookup, (*key[:place], x, *key[place + 1 :]), spans, choose, outside
+                )
+                found = choose(index, x, there, found)
+            return found
+        if index not in known:
+            return outside
+    return lookup(key)
 
 
 def stated(name: str, any_vessel: bool) -> Term:

@@ -2,31 +2,30 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import groupby
 
 from ...formats.limits import DEFAULT_LIMITS
 from ...spec.reduction import DEFINITION_9, Construction, port_count
 from ...spec.verdicts import Counterexample, Scope, Verdict
 from ..all_sizes.prover import Checker
-from ..bounded.sizes import Bounds, Size
+from ..bounded.sizes import Bounds
 from ..logic.obligations import Obligation
-from .quantities import SIZES, Sizes
+from ..sizes import Dimensions, Sizes
+from .quantities import SIZES
 
 
 class VesselBounds(Bounds):
     """On ports and columns, in the places of elements and sets. Fewer ports come first."""
 
-    letters = "P", "L"
+    letters = "PL"
 
-    def rank(self, size: Size) -> int:
+    def rank(self, size: Sizes) -> int:
         return size[0] * self.sets + size[1]
 
-    @property
-    def rounds(self) -> list[list[list[Size]]]:
+    def share(self, size: Sizes) -> tuple[int, int]:
         """One at a time, since the size after a counterexample can be much the harder."""
-        return [[list(row)] for _, row in groupby(self.sizes, lambda size: max(3, size[0]))]
+        return max(3, size[0]), 0
 
-    def up_to(self, size: Size) -> str:
+    def up_to(self, size: Sizes) -> str:
         P, L = size
         return f"P ≤ {P}" if self.sets == L else f"P < {P} (and P = {P} with L ≤ {L})"
 
@@ -65,7 +64,7 @@ class Question:
         a, b = self._given
         return VesselBounds(a or 5, b or 2) if self.any_vessel else Bounds(a or 6, b or 6)
 
-    def sizes(self, a: int, b: int) -> Sizes:
+    def sizes(self, a: int, b: int) -> Dimensions:
         if self.any_vessel:
             return dict(zip(SIZES.values(), (0, 0, a, b), strict=True))
         shape = port_count(a), self.reduction.column_count(b)
@@ -99,7 +98,7 @@ class Reply:
     obligations: tuple[Obligation, ...] = ()
     smallest: Scope | None = None
     """Among which counterexamples the verdict's is shown to be a smallest."""
-    expected_at: Size | None = None
+    expected_at: Sizes | None = None
     """Where it is expected to fail, beyond `max_bound`."""
     unmet: tuple[str, ...] = ()
     """The premises that are never met, as far as the verdict reaches."""

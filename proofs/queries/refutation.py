@@ -11,19 +11,21 @@ from ...spec.reduction import DEFINITION_9, Construction
 from ...spec.verdicts import Counterexample, Scope, Verdict
 from ...workers import Deadline, Unfinished, run_parts
 from ..all_sizes.prover import prove_goals, solver_for
-from ..bounded.one_size import Finding
-from ..bounded.prover import by_size, patience, verdict_on
-from ..bounded.sizes import Size
+from ..bounded.deciding import Decider
 from ..logic.obligations import solver_version
+from ..sizes import Findings, Sweep
 from . import cases, theorems
+from .any_vessel import AnyVessel
 from .expressions import Expression
 from .functions import Function
-from .one_size import decide_size
+from .images import Images
 from .questions import Question, Reply
 from .replay import Claim, counterexample
 from .symbols import UserClaim
 from .theorems import Draft
 
+PATIENCE = 20.0
+"""Seconds for a claim at one size, unless the user set a limit."""
 TINY = 4
 """Up to this n + m, trying each size is quicker than checking the theorems."""
 
@@ -98,7 +100,7 @@ def _drafts(claims: Sequence[Claim], question: Question, deadline: Deadline) -> 
 
 def _is_to_be_proved(draft: Draft, question: Question) -> bool:
     tiny = min(TINY, question.bounds.elements + 1, question.bounds.sets + 1)
-    return draft.rounds is not None and (draft.below is None or draft.below > tiny)
+    return draft.lessons is not None and (draft.below is None or draft.below > tiny)
 
 
 def _by_theorems(
@@ -140,12 +142,13 @@ def _refuted(name: str, found: Counterexample) -> Verdict:
 def _within_bounds(
     claims: Sequence[Claim], question: Question, deadline: Deadline
 ) -> dict[Claim, Reply]:
-    named, bounds = {str(place): claim for place, claim in enumerate(claims)}, question.bounds
-    solver, seconds = solver_for(question.solver), patience(deadline.left())
-    decide = partial(decide_size, claims=named, question=question, patience=seconds)
-    found = {}
-    for name, findings in by_size(list(named), decide, bounds, deadline, question.jobs).items():
-        verdict = verdict_on(named[name].name, findings, bounds, solver_version(solver))
+    bounds, solver = question.bounds, solver_for(question.solver)
+    decider, found = Decider(solver, question.keep_obligations), {}
+    patience = PATIENCE if deadline.moment is None else None
+    at_size = partial(AnyVessel if question.any_vessel else Images, question, decider, patience)
+    swept = Sweep(at_size, bounds.rank).run(claims, bounds.rounds, deadline, question.jobs)
+    for claim, findings in zip(claims, swept, strict=True):
+        verdict = bounds.verdict(solver_version(solver), claim.name, findings)
         obligations = tuple(o for finding in findings.values() for o in finding.obligations)
         reply = Reply(verdict, obligations, _smallest_among(findings, question))
         remark = next((f.note for f in findings.values() if f.status == "proved" and f.note), "")
@@ -156,11 +159,11 @@ def _within_bounds(
         if verdict and question.solver == "coq":
             note = "only Z3 proves it, and Coq checks nothing but proofs from the theorems"
             reply = _with(reply, status="unknown", note=note)
-        found[named[name]] = reply
+        found[claim] = reply
     return found
 
 
-def _smallest_among(findings: Mapping[Size, Finding], question: Question) -> Scope | None:
+def _smallest_among(findings: Findings, question: Question) -> Scope | None:
     """One that is smallest within the bounds is smallest of all, if they hold each smaller size."""
     bounds = question.bounds
     size = next((size for size, f in findings.items() if f.status == "refuted"), None)
@@ -208,5 +211,5 @@ def _fails_on_a_sample(claim: Claim, question: Question) -> bool:
     if question.any_vessel or not isinstance(claim, Expression):
         return False
     sizes = (size for size in question.bounds.sizes if max(size) <= 2)
-    found = (case for size in sizes for case in cases.samples(*size, question.reduction, 4))
+    found = (case for n, m in sizes for case in cases.samples(n, m, question.reduction, 4))
     return any(counterexample(claim, case) for case in found)

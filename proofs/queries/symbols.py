@@ -8,9 +8,10 @@ import z3
 from ...spec.cargo import Location, Transport, over, under
 from ...spec.reduction import free_transports
 from ..bounded.terms import Formula, Number
+from ..sizes import Dimensions
 from .arithmetic import undefined
 from .guards import variables
-from .quantities import INDICES, TRUTHS, Lookup, Sizes, selected, span
+from .quantities import INDICES, TRUTHS, Lookup, selected, span
 
 
 def _given(name: str) -> Any:
@@ -30,7 +31,7 @@ class Symbols:
     min_cover: Number = _given("min_cover")
     min_overstows: Number = _given("min_overstows")
 
-    def __init__(self, sizes: Sizes, lookup: Lookup) -> None:
+    def __init__(self, sizes: Dimensions, lookup: Lookup) -> None:
         self._sizes, self._lookup = sizes, lookup
         self.elements, self.sets = span("elements", sizes), span("sets", sizes)
         self.columns = span("columns", sizes)

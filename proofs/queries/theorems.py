@@ -4,53 +4,44 @@ A proof has still to be checked, with all that it rests on. A model of the last 
 candidate, so its instance is built and replayed through `spec`.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
-from itertools import chain, islice
+from functools import cache, partial
+from itertools import chain
 
 import z3
 
 from ...solvers.oracles import Undecided
 from ...spec.reduction import DEFINITION_9
-from ...spec.theorems import WHERE_HARD
 from ...spec.verdicts import Counterexample
 from ...workers import checkpoint
-from ..all_sizes import catalogue, library, mlo
 from ..all_sizes.goals import Comparison, Goal
-from ..all_sizes.mlo_problem import MLO, no_entry_exceeds_its_transport
+from ..all_sizes.mlo_problem import MLO
 from ..all_sizes.set_cover import agreement as reduction_agreement
-from ..all_sizes.set_cover import totals
-from ..all_sizes.set_cover.problem import is_minimum_cover, k, m, n
-from ..all_sizes.set_cover.reduction import reduced
-from ..all_sizes.set_cover.statements import standing_hypothesis
+from ..all_sizes.set_cover.problem import m, n
 from ..all_sizes.shape import Inexpressible
-from ..bounded.sizes import Bounds, Size
-from ..logic.kernel import rules
+from ..bounded.deciding import Decider
+from ..bounded.sizes import Bounds
+from ..logic.grounding import GaveUp, least
 from ..logic.kernel.smtlib import script
-from ..logic.kernel.terms import And, Implies, Not, Term, substitute, variable
+from ..logic.kernel.terms import And, Implies, Not, Term, variable
 from ..logic.obligations import ask, check
 from ..logic.tactics import Facts, conclude
+from ..sizes import Sizes
 from . import cases, replay
-from .any_vessel import hypotheses
+from .any_vessel import AnyVessel
 from .expressions import MAX_WORK, Expression
-from .instantiation import facts_by_round
-from .one_size import decide_size
-from .parsing import absolute
-from .quantities import SYMBOLS, B, K, alpha, best, stated
+from .facts import is_about_totals, statement, step
+from .quantities import SYMBOLS, K, alpha, stated
 from .questions import Explained, Question
 
 SECONDS = 3
 """For one query. One that is of use takes milliseconds."""
 MAX_DEPTH, MAX_OPERATIONS = 60, 6000
 """The kernel works by recursion, and writes its terms out in full."""
-ATTEMPTS = 3
-"""Of the automation, for a claim about any vessel. The later ones take seconds when they fail."""
-_LAWS = {
-    "placed": [no_entry_exceeds_its_transport],
-    "on_off": [library.a_hatch_opens_for_its_cargo],
-}
+LESSONS = 3
+"""How often a candidate that is no counterexample is ruled out, before the search is given up."""
 _SMALLEST = [(1, 1, k, x, 1 - x) for k in (0, 1) for x in (0, 1)]
 _TOTALS = ("k", "expensive", "misplaced", "min_cover")
 
@@ -59,62 +50,24 @@ _TOTALS = ("k", "expensive", "misplaced", "min_cover")
 class Draft:
     """A proof or a counterexample, or both, as far as they seem to be there."""
 
-    rounds: int | None = None
-    """Which of `facts_by_round` the proof takes, if there is one."""
+    lessons: tuple[Sizes, ...] | None = None
+    """If there is a proof, it takes the facts that `step` finds for each of these."""
     bounds: Bounds | None = None
     below: int | None = None
     """The proof is of the sizes within `bounds`, or with n + m below this. With neither, of all."""
     found: Counterexample | None = None
-    expected_at: Size | None = None
+    expected_at: Sizes | None = None
     """Where a counterexample is expected that is too large to build."""
 
     @property
     def is_general(self) -> bool:
-        return self.rounds is not None and not (self.bounds or self.below)
+        return self.lessons is not None and not (self.bounds or self.below)
 
     def rows(self) -> dict[int, int]:
         """Each m, with the largest n that goes with it, if the proof is not of all sizes."""
         if self.bounds:
             return dict.fromkeys(range(1, self.bounds.sets + 1), self.bounds.elements)
         return {sets: (self.below or 0) - 1 - sets for sets in range(1, (self.below or 0) - 1)}
-
-
-def statement(claim: Expression) -> tuple[list[Term], Term]:
-    """The hypotheses and the conclusion. The theorem `optimum` shows that K and `best` exist."""
-    names = *claim.mentioned, "legal", "overstows"
-    meanings = {SYMBOLS[name]: stated(name, claim.any_vessel) for name in names}
-    if claim.any_vessel:
-        given = hypotheses(claim)
-    else:
-        V, needs_best = reduced(DEFINITION_9), claim.has_rivals  # it is a likely witness, too
-        given = [standing_hypothesis(V), k <= m, mlo.is_legal(V, alpha)]
-        given += [is_minimum_cover(K)] if needs_best or claim.optima else []
-        given += [totals.is_optimal(V, best)] if needs_best else []
-        meanings |= B.taken_as(V)
-    *given, conclusion = (substitute(x, meanings) for x in (*given, *claim.parsed.laws, claim.goal))
-    return given, conclusion
-
-
-def _facts(claim: Expression, is_draft: bool = False) -> Iterator[Facts]:
-    """Longer and longer lists of facts, each for one quantifier-free step."""
-    given, conclusion = statement(claim)
-    whole = Implies(And(*given), conclusion)
-    if not claim.any_vessel:
-        yield from facts_by_round(whole, is_draft)
-        return
-    plans = [a for a in (alpha, best) if a in whole.variables]
-    cited: list[Facts] = [absolute, library.an_instance_has_sound_numbers(B)]
-    cited += [rules.unfold(mlo.is_instance(B)), rules.unfold(mlo.in_naturals(B))]
-    cited += [library.no_cost_means_nothing_is_disturbed(B, a) for a in plans]
-    cited += [law(B, alpha) for name in claim.mentioned for law in _LAWS.get(name, ())]
-    yield conclude("the claim", whole, cited, plans, ATTEMPTS).premises
-    if claim.has_rivals:
-        easy = [catalogue.goals([row.id])[0] for row in WHERE_HARD if row.id and not row.source]
-        for goal in easy:
-            own = {x.name: x for x in goal.statement.variables}
-            values = {own[x.name]: x for x in B.parts} | {own.get("placed", alpha): alpha}
-            cited.append(rules.instantiate(goal.theorem(), values))
-        yield conclude("the claim", whole, cited, plans, ATTEMPTS).premises
 
 
 def drafts(claims: Sequence[Expression], question: Question) -> list[Draft]:
@@ -137,37 +90,50 @@ def draft(claim: Expression, question: Question) -> Draft:
     if depth > MAX_DEPTH or operations > MAX_OPERATIONS:
         return Draft()
     try:
-        given, conclusion = statement(claim)
+        statement(claim)
     except Inexpressible:
         return Draft()
     # Most false claims fail at a small size, which is quicker to try than the lemmas are.
     if claim.any_vessel:
-        small = decide_size(
-            4, 1, [""], {"": claim}, Question(any_vessel=True), SECONDS, lambda _: None
-        )
-        if small[""].status == "refuted":
-            return Draft(found=small[""].counterexample)
-    for least in [] if claim.any_vessel else _SMALLEST:
-        if found := replay.counterexample(claim, cases.with_totals(*least)):
+        with suppress(GaveUp, Undecided):
+            if found := AnyVessel(question, Decider(), SECONDS, 4, 1).decide(claim).counterexample:
+                return Draft(found=found)
+    for totals in [] if claim.any_vessel else _SMALLEST:
+        if found := replay.counterexample(claim, cases.with_totals(*totals)):
             return Draft(below=2, found=found)
-    for rounds, facts in enumerate(_facts(claim, is_draft=True)):
-        step = conclude("the claim", Implies(And(*given), conclusion), facts, attempts=0)
-        assert step.obligation
-        answer = ask(step.obligation.script, "z3", SECONDS)
-        if answer == "unsat":
-            return Draft(rounds)
-        if answer == "unknown":
-            break
-    if claim.any_vessel:
-        return Draft()
-    candidates = _Candidates([*(p.statement for p in step.premises), Not(step.statement)])
+    if _closes(claim, ()):
+        return Draft(((),))
+    return Draft() if claim.any_vessel else _from_candidates(claim, question)
+
+
+def _closes(claim: Expression, size: Sizes) -> bool:
+    last = step(claim, size, True).obligation
+    return last is not None and ask(last.script, "z3", SECONDS) == "unsat"
+
+
+def _from_candidates(claim: Expression, question: Question) -> Draft:
+    """If the least is no counterexample, the facts that rule it out may rule out many more."""
     bounds, most = question.bounds, question.max_bound
-    far, is_exhausted = candidates.least(Bounds(max(most, bounds.elements), max(most, bounds.sets)))
-    if far and (found := _built(claim, far, question)):
-        return Draft(rounds, below=far[0] + far[1], found=found)
-    expected_at = candidates.least_of_all() if rounds == 0 and is_exhausted and not far else None
-    near, is_clear = candidates.least(bounds)
-    return Draft(rounds if is_clear and not near else None, bounds, expected_at=expected_at)
+    built = Bounds(max(most, bounds.elements), max(most, bounds.sets))
+    lessons: list[Sizes] = [()]
+    candidates, expected_at = _Candidates(claim, lessons), None
+    with suppress(GaveUp):
+        while far := candidates.least(built):
+            if found := _built(claim, far, question):
+                return Draft(tuple(lessons), below=far[0] + far[1], found=found)
+            # A proof for very small sizes often has no use beyond them.
+            wanted = (max(3, far[0]), max(3, far[1])), far[:2]
+            lesson = next((x for x in wanted if x not in lessons and _closes(claim, x)), None)
+            if lesson is None or len(lessons) > LESSONS:
+                break
+            lessons.append(lesson)
+            candidates = _Candidates(claim, lessons)
+        if not far and is_about_totals(claim) and (beyond := candidates.least(None)):
+            expected_at = beyond[:2]
+    with suppress(GaveUp):
+        if not candidates.within(bounds):
+            return Draft(tuple(lessons), bounds, expected_at=expected_at)
+    return Draft(expected_at=expected_at)
 
 
 def _built(claim: Expression, totals: Sequence[int], question: Question) -> Explained | None:
@@ -183,55 +149,43 @@ def _built(claim: Expression, totals: Sequence[int], question: Question) -> Expl
 
 
 class _Candidates:
-    """The totals in the models of a step."""
+    """The totals in the models of a claim's last step: n, m and `_TOTALS`."""
 
-    def __init__(self, formulas: Sequence[Term]) -> None:
-        names = _TOTALS if K in And(*formulas).variables else _TOTALS[:-1]
+    def __init__(self, claim: Expression, lessons: Sequence[Sizes]) -> None:
+        facts = [fact.statement for each in lessons for fact in step(claim, each, True).premises]
+        denial = Not(step(claim, (), True).statement)
+        names = _TOTALS if K in denial.variables else _TOTALS[:-1]
         terms = [n, m, *(stated(name, any_vessel=False)(alpha) for name in names)]
         # A script numbers its symbols as they come, so these are total.1, total.2 and so on.
         probes = [variable("total") for _ in terms]
         first = [probe >= 0 for probe in probes]
         links = [probe == value for probe, value in zip(probes, terms, strict=True)]
         self.solver = z3.SimpleSolver(ctx=(context := z3.Context()))
-        self.solver.from_string(script([*first, *links, *formulas]))
+        self.solver.from_string(script([*first, *links, *facts, denial]))
         self.totals = [z3.Int(f"total.{place + 1}", context) for place in range(len(terms))]
-        self.n, self.m = self.totals[:2]
-        self.gave_up = False
 
-    def _with(self, *conditions: z3.BoolRef) -> list[int] | None:
-        self.solver.push()
-        self.solver.add(*conditions)
-        answer, found = check(self.solver, SECONDS), None
-        if answer == "sat":
-            found = [self.solver.model().eval(total, True).as_long() for total in self.totals]
-        self.solver.pop()
-        self.gave_up |= answer == "unknown"
-        return found
+    def _with(self, *conditions: z3.BoolRef) -> Sizes | None:
+        with self.solver:  # it forgets the conditions afterwards
+            self.solver.add(*conditions)
+            if (answer := check(self.solver, SECONDS)) == "unknown":
+                raise GaveUp
+            model = self.solver.model() if answer == "sat" else None
+        return None if model is None else tuple(model.eval(x, True).as_long() for x in self.totals)
 
-    def _smaller(self, best: list[int] | None, *conditions: z3.BoolRef) -> list[int] | None:
-        """By bisection on n + m, a least model that meets the conditions, or else `best`."""
-        low = 1
-        found = self._with(*conditions, *([self.n + self.m < best[0] + best[1]] if best else []))
-        while found and low + 1 < (high := found[0] + found[1]) and not self.gave_up:
-            smaller = self._with(*conditions, self.n + self.m <= (middle := (low + high) // 2))
-            found, low = smaller or found, low if smaller else middle
-        return found or best
+    def within(self, bounds: Bounds | None, most: int | None = None) -> Sizes | None:
+        """With n + m at most this. In bounds it takes one m at a time, which makes nm linear."""
+        n, m = self.totals[:2]
+        small = [] if most is None else [n + m <= most]
+        if bounds is None:
+            return self._with(*small)
+        rows = range(1, min(bounds.sets + 1, most or bounds.sets + 1))
+        return next(
+            filter(None, (self._with(m == x, n <= bounds.elements, *small) for x in rows)), None
+        )
 
-    def least(self, bounds: Bounds) -> tuple[list[int] | None, bool]:
-        """Totals with the least n + m, and whether the solver saw the search through.
-
-        It takes one m at a time, which makes nm linear.
-        """
-        best, self.gave_up = None, False
-        for sets in range(1, bounds.sets + 1):
-            if self.gave_up or (best and sets + 1 >= best[0] + best[1]):
-                break
-            best = self._smaller(best, self.m == sets, self.n <= bounds.elements)
-        return best, not self.gave_up
-
-    def least_of_all(self) -> Size | None:
-        found = self._smaller(None)
-        return (found[0], found[1]) if found else None
+    def least(self, bounds: Bounds | None) -> Sizes | None:
+        found = self.within(bounds)
+        return found and least(found, lambda x: x[0] + x[1], partial(self.within, bounds))[0]
 
 
 def goals(wanted: Mapping[str, tuple[Expression, Draft]]) -> list[Goal]:
@@ -253,11 +207,11 @@ def _goal(name: str, claim: Expression, found: Draft, compared: Sequence[Compari
         extent, limits = f"{extent} with n + m < {found.below}", [n + m < found.below]
 
     def facts() -> Facts:
-        known = next(islice(_facts(claim), found.rounds, None))
+        known = [step(claim, lesson, False).premises for lesson in found.lessons or ()]
         # Each step knows of m only its value, so that nm is linear to any checker.
         rows = {s: And(*given, m == s, n <= most) for s, most in found.rows().items()}
         steps = {f"{name}, m = {s}": Implies(rows[s], conclusion) for s in rows}
-        return [conclude(*step, known, attempts=0) for step in steps.items()] or known
+        return [conclude(*each, known, attempts=0) for each in steps.items()] or known
 
     says = f"For {extent}: {'never ' * claim.denied}{claim.name}"
     return Goal(name, Implies(And(*given, *limits), conclusion), says, extent, facts, compared)

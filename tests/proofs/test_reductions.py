@@ -1,6 +1,7 @@
 """A theorem file gets the verdict that it deserves, whatever slip its author makes."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -63,6 +64,13 @@ def test_without_its_lemmas_four_ports_is_proved_to_the_bound_and_no_further():
     assert (found.conclusion, found.assumes) == ("", ())
     assert "A.n >= 1" in found.is_valid
     assert [ask(each.script) for each in result.obligations] == ["unsat"] * 9
+
+
+def test_definitions_that_differ_from_spec_prove_nothing_to_the_bound():
+    theorem = replace(load_theorem(FILES / "four_ports.py"), comparisons=[(str, "they differ")])
+    found = verdict(theorem, size=1)
+    assert (found.status, found.extent) == ("unknown", "no size")
+    assert found.note.endswith("not proved: they differ")
 
 
 @pytest.mark.parametrize(

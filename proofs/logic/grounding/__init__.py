@@ -6,7 +6,8 @@ proof. `searching` returns a model only after concrete evaluation has confirmed 
 """
 
 from .beyond import entry_beyond
-from .expansion import Entries, GaveUp
-from .searching import Grounded, Grounding, ground
+from .circuit import GaveUp
+from .expansion import Entries
+from .searching import Grounded, Grounding, ground, least
 
-__all__ = ["Entries", "GaveUp", "Grounded", "Grounding", "entry_beyond", "ground"]
+__all__ = ["Entries", "GaveUp", "Grounded", "Grounding", "entry_beyond", "ground", "least"]

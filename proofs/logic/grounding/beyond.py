@@ -11,7 +11,8 @@ from ....workers import Deadline
 from ..evaluation import Model
 from ..kernel.notation import Range
 from ..kernel.terms import And, If, Term, function, substitute, variable
-from .expansion import Entries, GaveUp
+from .circuit import GaveUp
+from .expansion import Entries
 from .searching import NO_DEADLINE, ground
 
 

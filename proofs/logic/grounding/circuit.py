@@ -10,12 +10,19 @@ from itertools import count, groupby
 from math import inf
 from typing import Any, TypeAlias
 
+from ....workers import OUT_OF_TIME, Deadline
 from ..kernel.terms import BOOL, INT, Sort
 
+MOST_STEPS, MOST_NODES, MOST_SECONDS = 5_000_000, 500_000, 60
+"""For one formula, whatever the deadline."""
 _HUGE = 10**100
 """Intervals are widened to stay within this, since a larger integer may not be added to `inf`."""
 _FEW = 16
 """A product is split on the values of a factor that has no more than these."""
+
+
+class GaveUp(Exception):
+    """The question is left undecided, and the message says why."""
 
 
 @dataclass(eq=False, slots=True)
@@ -53,13 +60,26 @@ def _widened(lo: float, hi: float) -> tuple[float, float]:
 
 
 class Circuit:
-    def __init__(self) -> None:
+    def __init__(self, deadline: Deadline) -> None:
         self._nodes: dict[tuple[Any, ...], Node] = {}
         self._products: dict[tuple[Wire, Wire], Wire] = {}
-        self._numbers = count(1)
+        self._numbers, self.deadline = count(1), deadline
+        self.begin()
 
-    def __len__(self) -> int:
-        return len(self._nodes)
+    def begin(self) -> None:
+        """Each formula has its own allowance of steps and of time."""
+        self._steps = self._next_look = 0
+        self._until = Deadline.after(self.deadline.left(MOST_SECONDS))
+
+    def spend(self, steps: int = 1) -> None:
+        """Raises `GaveUp` once an allowance is used up."""
+        self._steps += steps
+        if self._steps >= self._next_look:
+            self._next_look = self._steps + 1000
+            if self.deadline.passed:
+                raise GaveUp(OUT_OF_TIME)
+            if self._steps > MOST_STEPS or len(self._nodes) > MOST_NODES or self._until.passed:
+                raise GaveUp("the formula is too large to write out at this size")
 
     def symbol(self, stem: str, sort: Sort, lo: float = -inf, hi: float = inf) -> Node:
         """A new unknown. The number keeps its name apart from all others."""
@@ -73,6 +93,7 @@ class Circuit:
     def node(self, head: str, sort: Sort, *parts: Any) -> Node:
         """The operator on the parts, with nothing folded."""
         if (made := self._nodes.get(key := (head, *parts))) is None:
+            self.spend()
             depth = 1 + max(part.depth if isinstance(part, Node) else 0 for part in parts)
             made = Node(f"t{next(self._numbers)}", sort, head, parts, depth=depth)
             self._nodes[key] = made
@@ -156,6 +177,7 @@ class Circuit:
         if not isinstance(a, Node) and not isinstance(b, Node):
             return a * b
         if (a, b) not in self._products:
+            self.spend()
             self._products[a, b] = self._product(*sorted((a, b), key=_difficulty))
         return self._products[a, b]
 

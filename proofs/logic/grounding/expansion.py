@@ -13,24 +13,19 @@ from math import inf, prod
 from operator import itemgetter
 from typing import Any
 
-from ....workers import OUT_OF_TIME, Deadline
+from ....workers import Deadline
 from ..kernel.notation import SUM, loop_of
 from ..kernel.rules import body_of
 from ..kernel.terms import BOOL, INT, Sort, Term
-from .circuit import Circuit, Node, Wire, interval, settled
+from .circuit import Circuit, GaveUp, Node, Wire, interval, settled
 
 Interval = tuple[int | None, int | None]
 Scope = dict[Term, Any]
 """The wires, and the functions on wires, that bound variables stand for."""
 
-MOST_STEPS, MOST_NODES = 5_000_000, 500_000
 _WIDEST = 128
 """The most values of an unknown index, or of an unknown end of a range, that are gone through."""
 _loop_of = cache(loop_of)
-
-
-class GaveUp(Exception):
-    """The question is left undecided, and the message says why."""
 
 
 @dataclass(eq=False)
@@ -103,7 +98,7 @@ class Expansion:
         deadline: Deadline,
     ) -> None:
         self.known, self.within, self.window, self.deadline = known, within, window, deadline
-        self.circuit = Circuit()
+        self.circuit = Circuit(deadline)
         self.unknowns: dict[Term, Unknown] = {}
         self.witnesses: dict[Term, dict[Any, Unknown]] = {}
         """For each predicate without a range, and each meaning that it has had, its witness."""
@@ -111,10 +106,9 @@ class Expansion:
         """If true, no range goes beyond its window."""
         self._meanings: dict[Term, Callable[[Scope], Any]] = {}
         self._tables: dict[Any, Any] = {}
-        self._steps = 0
 
     def __call__(self, whole: Term) -> Any:
-        self._steps = 0
+        self.circuit.begin()
         return self._meaning(whole)({x: self._free(x) for x in _variables(whole)})
 
     def wired(self, value: Any, sort: Sort) -> Any:
@@ -136,13 +130,6 @@ class Expansion:
         if not all(isinstance(part, str) for part in sort):
             raise GaveUp(f"{name} is a function of functions")
         return Unknown(self.circuit, name, sort, within)
-
-    def _step(self, steps: int) -> None:
-        self._steps += max(1, steps)
-        if self._steps > MOST_STEPS or len(self.circuit) > MOST_NODES:
-            raise GaveUp("the formula is too large to write out at this size")
-        if self.deadline.moment is not None and self.deadline.passed:
-            raise GaveUp(OUT_OF_TIME)
 
     def _meaning(self, whole: Term) -> Callable[[Scope], Any]:
         """The term as a function of its variables, which remembers its values."""
@@ -215,7 +202,7 @@ class Expansion:
     def _points(self, lo: Wire, hi: Wire) -> tuple[Iterator[tuple[Wire, Wire]], Wire]:
         """Points, each with whether it is in the range; and whether the range goes beyond them."""
         if not isinstance(lo, Node) and not isinstance(hi, Node):
-            self._step(hi - lo)
+            self.circuit.spend(max(1, hi - lo))
             return zip(range(lo, hi + 1), repeat(True)), False
         c, (least, latest), (earliest, most) = self.circuit, interval(lo), interval(hi)
         start = int(least) if latest - least < _WIDEST else lo
@@ -223,7 +210,7 @@ class Expansion:
             length = self.window
         else:
             length = max(0, int(most - least) + 1)
-        self._step(length)
+        c.spend(max(1, length))
 
         def points() -> Iterator[tuple[Wire, Wire]]:
             for i in range(length):
@@ -259,7 +246,7 @@ class Expansion:
 
     def instances(self, written: Term, value: Any) -> list[Wire]:
         """If the value satisfies the predicate then so does its witness."""
-        self._steps = 0
+        self.circuit.begin()
         wired = partial(self.wired, sort=written.sort[0])
         return [
             self.circuit.implies(predicate(wired(value)), predicate(wired(witness)))
@@ -286,6 +273,7 @@ class Expansion:
             cases.append((True, table.default))
         else:
             raise GaveUp("a given table is read at an index that has no bound")
+        c.spend(len(cases))
         value = cases.pop()[1]
         for test, entry in cases:
             value = c.choice(test, entry, value, sort)

@@ -5,11 +5,13 @@ better one, by grounding A with all else fixed, and the search goes on with that
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import chain
-from typing import Any
+from functools import cache, partial
+from itertools import chain, islice
+from operator import methodcaller
+from typing import Any, TypeVar
 
 import z3
 
@@ -18,8 +20,10 @@ from ..evaluation import Model
 from ..kernel.rules import body_of, mentioned
 from ..kernel.terms import BOOL, And, Not, Or, Sort, Term, substitute, term, variable
 from ..obligations import Answer
-from .circuit import Node, Transcript, Wire
-from .expansion import MOST_STEPS, Expansion, GaveUp, Interval, Unknown
+from .circuit import MOST_STEPS, GaveUp, Node, Transcript, Wire
+from .expansion import Expansion, Interval, Unknown
+
+Found = TypeVar("Found")
 
 NO_DEADLINE = Deadline(None)
 _NONLINEAR_SECONDS = 10.0
@@ -114,6 +118,26 @@ class Grounding:
         return Grounded("sat", values=model.values, model=model, is_least=is_least)
 
 
+def least(
+    best: Found, measure: Callable[[Found], int], within: Callable[[int], Found | None]
+) -> tuple[Found, bool]:
+    """One of the least measure, though 0 is low enough. If cut short, the best so far and False.
+
+    `within` finds one whose measure is at most a bound. The bisection leans to low bounds.
+    """
+    low = 0
+    with suppress(GaveUp, RecursionError):
+        while low < (high := measure(best)):
+            if (lower := within(bound := min((low + high - 1) // 2, 4 * low * low))) is None:
+                low = bound + 1
+            elif measure(lower) <= bound:
+                best = lower
+            else:
+                break
+        return best, low >= high
+    return best, False
+
+
 def _conjuncts(formulas: Iterable[Term]) -> Iterator[Term]:
     for formula in formulas:
         match formula:
@@ -149,12 +173,12 @@ class _Dialogue:
                 return replay
             if not values.get(fit, True):
                 raise GaveUp(f"a range may have more than {self.expansion.window} points")
-            if not replay.missed:
+            if not replay.found:
                 raise GaveUp("Z3's model was not confirmed by evaluation")
             self.rounds -= 1
             if self.rounds < 0:
                 raise GaveUp("a quantifier over all numbers or all tables was not settled")
-            self.tell([w for pair in replay.missed for w in self.expansion.instances(*pair)])
+            self.tell([w for pair in replay.found for w in self.expansion.instances(*pair)])
         return None
 
     def _values(self, assumed: Sequence[Node]) -> dict[Node, int] | None:
@@ -173,25 +197,21 @@ class _Dialogue:
         }
 
     def least(self, best: "_Replay", terms: Sequence[Term]) -> tuple["_Replay", bool]:
-        """By bisection. If that is cut short, the best model so far, and False."""
-        c = self.expansion.circuit
-        try:
+        with suppress(GaveUp, RecursionError):
             for whole in terms:
-                wire, low, bound = self.expansion(whole), 0, 0
-                while low < best(whole):
-                    self.tell([c.implies(flag := c.symbol("lower", BOOL), c.at_most(wire, bound))])
-                    if (lower := self.model(flag)) is None:
-                        low = bound + 1
-                    elif lower(whole) > bound:
-                        return best, False
-                    else:
-                        best = lower
-                    bound = min((low + best(whole) - 1) // 2, 4 * low * low)
-                self.tell([c.at_most(wire, max(0, best(whole)))])
-                self.formulas.append(whole <= max(0, best(whole)))
-        except (GaveUp, RecursionError):
-            return best, False
-        return best, True
+                measure = methodcaller("__call__", whole)
+                best, is_least = least(best, measure, partial(self._within, whole))
+                if not is_least:
+                    return best, False
+                self.formulas.append(kept := whole <= max(0, measure(best)))
+                self.tell([self.expansion(kept)])
+            return best, True
+        return best, False
+
+    def _within(self, whole: Term, bound: int) -> "_Replay | None":
+        flag = self.expansion.circuit.symbol("lower", BOOL)
+        self.tell([self.expansion.circuit.implies(flag, self.expansion(whole <= bound))])
+        return self.model(flag)
 
     def closest(self, best: "_Replay", wishes: Sequence[Term]) -> "_Replay":
         """Of wishes that clash, the last is dropped."""
@@ -221,8 +241,8 @@ class _Replay(Model):
         self.expansion, self.symbols, self.deadline = expansion, symbols, expansion.deadline
         self.values = dict(expansion.known)
         self.values |= {x: unknown.in_model(symbols) for x, unknown in expansion.unknowns.items()}
-        self.missed: list[tuple[Term, Any]] = []
-        """Predicates, each with a witness that the model did not have."""
+        self.found: list[tuple[Term, Any]] = []
+        """Predicates, each with a witness, which the model may lack. The outer ones come first."""
         self._tried: dict[Any, list[Any]] = {}
         self._steps = 0
         super().__init__(self.values)
@@ -247,10 +267,9 @@ class _Replay(Model):
         if predicate not in self._tried:
             witnesses = self.expansion.witnesses.get(written, {}).values()
             own = [witness.in_model(self.symbols) for witness in witnesses]
-            if not any(map(predicate, own)) and (found := self._witness(written, predicate)):
-                self.missed.append((written, found[0]))
-                own += found
-            self._tried[predicate] = own or [self._any(written.sort[0])]
+            found = list(islice(filter(predicate, own), 1)) or self._witness(written, predicate)
+            self.found[:0] = [(written, value) for value in found]
+            self._tried[predicate] = found or own or [self._any(written.sort[0])]
         return self._tried[predicate]
 
     def _witness(self, written: Term, predicate: Any) -> list[Any]:

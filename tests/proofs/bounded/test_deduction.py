@@ -13,7 +13,7 @@ x, y = z3.Ints("x y")
 
 
 def proved(lemma):
-    return lemma.proof(Decider()) is not None
+    return lemma.is_proved(Decider())
 
 
 def answer(formula):
@@ -32,7 +32,7 @@ def test_a_false_lemma_proves_nothing_though_the_lemma_follows_from_it():
     false = Lemma("false", [], [x > 0, x == x + 0])
     for used in false, Conclusion(false, 0), Conclusion(false, 1):
         lemma = Lemma("follows", [x > 0], [x >= 0], [Lemma("between", [], [], [used])])
-        assert Decider().can_hold("", lemma.query()).answer == "unsat"
+        assert Decider().can_hold("", lemma.query) == "unsat"
         assert not proved(lemma)
 
 
@@ -58,17 +58,17 @@ def test_lemmas_share_an_answer_only_if_their_queries_are_the_same(monkeypatch):
     asked, ask = [], deciding.check
     monkeypatch.setattr(deciding, "check", lambda *query: asked.append(query) or ask(*query))
     decider = Decider()
-    assert Lemma("alike", [x > 1], [x > 0], [], {"v": x}).proof(decider) is not None
-    assert Lemma("alike", [y > 1], [y > 0], [], {"v": y}).proof(decider) is not None
+    assert Lemma("alike", [x > 1], [x > 0], [], {"v": x}).is_proved(decider)
+    assert Lemma("alike", [y > 1], [y > 0], [], {"v": y}).is_proved(decider)
     assert len(asked) == 1
-    assert Lemma("alike", [y > 1], [y > 2], [], {"v": y}).proof(decider) is None
+    assert not Lemma("alike", [y > 1], [y > 2], [], {"v": y}).is_proved(decider)
 
 
 def test_an_answer_is_not_handed_on_to_a_later_term_with_the_same_id():
     decider = Decider()
     for bound in range(50):
-        assert Lemma("true", [x > bound + 1], [x > bound]).proof(decider) is not None
-        assert Lemma("false", [x > bound], [x > bound + 1]).proof(decider) is None
+        assert Lemma("true", [x > bound + 1], [x > bound]).is_proved(decider)
+        assert not Lemma("false", [x > bound], [x > bound + 1]).is_proved(decider)
 
 
 @pytest.fixture(scope="module")
@@ -90,7 +90,7 @@ def test_no_query_is_unsatisfiable_before_its_goal_is_denied(proofs):
     assert len(every) > 50
     for lemma in every:
         premises = Lemma(lemma.name, lemma.given, [z3.BoolVal(False)], lemma.uses, lemma.opaque)
-        assert answer(premises.query()) == z3.sat, lemma.name
+        assert answer(premises.query) == z3.sat, lemma.name
 
 
 def test_every_lemma_is_true_with_nothing_hidden_and_nothing_used(proofs):
@@ -100,5 +100,5 @@ def test_every_lemma_is_true_with_nothing_hidden_and_nothing_used(proofs):
 
 def test_a_lemma_may_lean_on_the_hypotheses_of_its_claim_and_on_nothing_more():
     used, until = Lemma("false as it stands", [], [x > 0]), Deadline(None)
-    assert Lemma("true", [x > 1], [x >= 0], [used]).proof(Decider(), "", until) is not None
-    assert Lemma("false", [x > -2], [x >= 0], [used]).proof(Decider(), "", until) is None
+    assert Lemma("true", [x > 1], [x >= 0], [used]).is_proved(Decider(), "", until)
+    assert not Lemma("false", [x > -2], [x >= 0], [used]).is_proved(Decider(), "", until)

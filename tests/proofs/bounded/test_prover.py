@@ -212,34 +212,19 @@ def test_a_solver_that_never_answers_is_stopped_and_proves_nothing(monkeypatch):
 @pytest.mark.parametrize("one_query", [False, True])
 @pytest.mark.parametrize("answer", ["unknown", "sat"])
 def test_only_unsat_proves(monkeypatch, answer, one_query):
-    monkeypatch.setattr(deciding, "check", lambda *_: answer)
+    monkeypatch.setattr(deciding.Decider, "can_hold", lambda *_: answer)
     assert {v.status for v in prove(one_query=one_query, **ONE).verdicts} == {"unknown"}
 
 
 @forks
 def test_a_worker_that_dies_limits_the_verdict_to_the_sizes_before_it(monkeypatch):
-    decide = bounded.decide_size
+    def dies_at_2_by_1(*arguments):
+        return os._exit(9) if arguments[-2:] == (2, 1) else one_size.ReportsClaims(*arguments)
 
-    def dies_at_2_by_1(n, m, claims, **options):
-        return os._exit(9) if (n, m) == (2, 1) else decide(n, m, claims, **options)
-
-    monkeypatch.setattr(bounded, "decide_size", dies_at_2_by_1)
+    monkeypatch.setattr(bounded, "ReportsClaims", dies_at_2_by_1)
     verdict = verdict_on("lemma-10", **SMALL)
     assert (verdict.status, verdict.note) == ("unknown", "at 2×1: a worker died (exit 9)")
     assert verdict.extent == "only n + m ≤ 2 of 1 ≤ n ≤ 2, 1 ≤ m ≤ 2"
-
-
-def test_a_claim_is_dropped_after_the_first_n_plus_m_that_fails_whichever_worker_has_it():
-    def decide(n, m, claims, save):
-        fails = {"a": (n, m) in [(2, 6), (5, 2)], "b": False}
-        return {
-            claim: one_size.Finding("unknown" if fails[claim] else "proved") for claim in claims
-        }
-
-    bounds = Bounds(7, 7)
-    found = bounded.by_size(["a", "b"], decide, bounds, workers.Deadline(None), 2)
-    assert list(found["a"]) == [size for size in bounds.sizes if sum(size) <= 7]
-    assert list(found["b"]) == bounds.sizes
 
 
 @forks
@@ -277,7 +262,7 @@ def test_a_misstated_claim_is_not_refuted(monkeypatch):
 
 @forks
 def test_hypotheses_that_the_solver_finds_contradictory_prove_nothing(monkeypatch):
-    monkeypatch.setattr(one_size, "ask", lambda *_: "unsat")
+    monkeypatch.setattr(deciding, "ask", lambda *_: "unsat")
     assert verdict_on("prop-18", keep_obligations=True, **ONE).status == "unknown"
 
 

@@ -3,15 +3,19 @@ from itertools import pairwise
 from overstow.proofs.bounded.sizes import Bounds
 
 
+def shares(bounds):
+    return [lists for _, lists in bounds.rounds]
+
+
 def test_the_rounds_have_each_size_once_and_go_by_growing_n_plus_m():
-    assert Bounds(2, 3).rounds == [[[(1, 1), (1, 2), (2, 1), (1, 3), (2, 2), (2, 3)]]]
-    assert Bounds(2, 3, exact=True).rounds == [[[(2, 3)]]]
-    assert Bounds(9, 9, exact=True).rounds == [[[(9, 9)]]]
+    assert shares(Bounds(2, 3)) == [[[(1, 1), (1, 2), (2, 1), (1, 3), (2, 2), (2, 3)]]]
+    assert shares(Bounds(2, 3, exact=True)) == [[[(2, 3)]]]
+    assert shares(Bounds(9, 9, exact=True)) == [[[(9, 9)]]]
     bounds = Bounds(8, 7)
-    rounds = [[size for sizes in lists for size in sizes] for lists in bounds.rounds]
+    rounds = [[size for sizes in lists for size in sizes] for lists in shares(bounds)]
     assert sorted(size for sizes in rounds for size in sizes) == sorted(bounds.sizes)
     assert all(max(map(sum, a)) < min(map(sum, b)) for a, b in pairwise(rounds))
-    assert all(sizes == sorted(sizes, key=sum) for lists in bounds.rounds for sizes in lists)
+    assert all(sizes == sorted(sizes, key=sum) for lists in shares(bounds) for sizes in lists)
 
 
 def test_an_extent_names_no_size_that_was_not_done():

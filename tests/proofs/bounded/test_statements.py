@@ -7,7 +7,8 @@ import pytest
 import z3
 
 from overstow.proofs.bounded.statements import STATEMENTS
-from overstow.proofs.bounded.symbolic_case import SymbolicCase, is_true
+from overstow.proofs.bounded.symbolic_case import SymbolicCase
+from overstow.proofs.bounded.terms import is_true
 from overstow.spec import (
     SetCover,
     corresponding_assignment,

@@ -12,11 +12,11 @@ import z3
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from overstow.proofs.bounded.replay import search
+from overstow.proofs.bounded.deciding import search
 from overstow.proofs.bounded.symbolic_assignment import SymbolicAssignment
-from overstow.proofs.bounded.symbolic_case import EncodingMismatch, SymbolicCase, is_true, value_of
+from overstow.proofs.bounded.symbolic_case import EncodingMismatch, SymbolicCase
 from overstow.proofs.bounded.symbolic_instance import SymbolicInstance
-from overstow.proofs.bounded.terms import FALSE, TRUE
+from overstow.proofs.bounded.terms import FALSE, TRUE, is_true, value_of
 from overstow.spec import (
     Assignment,
     SetCover,
@@ -202,12 +202,17 @@ def test_counts_are_integers_on_every_location_until_legality_bounds_them(locati
     for transport in blocker(1), element_transport(1):
         facts = [*alpha.placed_in_full.values(), alpha.count[transport, location] == count]
         assert isinstance(search(facts, None), z3.ModelRef)
-        assert search([*facts, alpha.legal], None) == z3.unsat
+        assert search([*facts, alpha.legal], None) is None
 
 
 def test_a_model_turns_back_into_its_case():
     world, case = SymbolicCase(5, 3), Case(EXAMPLE_8, frozenset({1, 3}), EXAMPLE_15_ASSIGNMENT)
-    assert world.case_of(world.model_of(case)) == case
+    back = world.case_of(world.model_of(case))
+    assert (back.problem, back.cover, back.assignment) == (
+        case.problem,
+        case.cover,
+        case.assignment,
+    )
 
 
 @pytest.mark.parametrize(

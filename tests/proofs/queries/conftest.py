@@ -13,13 +13,13 @@ from types import SimpleNamespace
 import pytest
 
 from overstow import spec
+from overstow.proofs.bounded.deciding import Decider
 from overstow.proofs.queries.any_vessel import AnyVessel
 from overstow.proofs.queries.expressions import Expression
 from overstow.proofs.queries.images import Images
 from overstow.proofs.queries.questions import Question
 from overstow.spec.claims import Case, quantities
 from overstow.spec.variants import VARIANTS
-from overstow.workers import Deadline
 
 
 def of_vessel(instance, alpha):
@@ -105,16 +105,16 @@ def every_case(n, m, variant="report"):
 
 @cache
 def images(n, m, variant):
-    return Images(n, m, Question(reduction=VARIANTS[variant]))
+    return Images(Question(reduction=VARIANTS[variant]), Decider(), 20, n, m)
 
 
 def decide(claim, n, m, variant="report"):
-    return images(n, m, variant).decide(claim, 20)[0]
+    return images(n, m, variant).decide(claim)
 
 
 def decide_of_any_vessel(text, P, L):
-    sizes = Question(any_vessel=True).sizes(P, L)
-    return AnyVessel(Expression(text, any_vessel=True), sizes, Deadline.after(60)).decide()[0]
+    vessels = AnyVessel(Question(any_vessel=True), Decider(), 60, P, L)
+    return vessels.decide(Expression(text, any_vessel=True))
 
 
 def python_says(text, s):

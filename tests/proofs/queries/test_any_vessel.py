@@ -6,6 +6,7 @@ import z3
 from overstow import spec
 from overstow.proofs import ExpressionError, refute
 from overstow.proofs.bounded.symbolic_case import EncodingMismatch
+from overstow.proofs.logic.grounding import GaveUp
 from overstow.proofs.logic.kernel.terms import And
 from overstow.proofs.queries import any_vessel
 from overstow.proofs.queries.expressions import Expression
@@ -77,8 +78,9 @@ def test_a_witness_is_replayed_where_there_are_too_many_assignments_to_list(brut
 
 def test_a_bound_on_the_counts_is_stated_where_it_was_needed(monkeypatch):
     def search(facts, seconds):
-        is_hard = z3.is_quantifier(facts[-1])
-        return z3.unknown if is_hard else real(facts, seconds)
+        if z3.is_quantifier(facts[-1]):
+            raise GaveUp
+        return real(facts, seconds)
 
     real = any_vessel.search
     monkeypatch.setattr(any_vessel, "search", search)

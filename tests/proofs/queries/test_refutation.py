@@ -22,7 +22,7 @@ forks = pytest.mark.skipif(workers.START_METHOD != "fork", reason="a patch must 
 @pytest.fixture(scope="module", autouse=True)
 def _lemmas_built_once():
     """Forked workers inherit them."""
-    goals({"warm": (Expression("n > 0"), Draft(0))})[0].theorem()
+    goals({"warm": (Expression("n > 0"), Draft(((),)))})[0].theorem()
 
 
 @pytest.mark.parametrize(

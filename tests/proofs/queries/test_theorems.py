@@ -10,10 +10,10 @@ from overstow.proofs.all_sizes.set_cover.reduction import reduced
 from overstow.proofs.logic.obligations import ask
 from overstow.proofs.queries import cases
 from overstow.proofs.queries.expressions import Expression
-from overstow.proofs.queries.instantiation import unproved_totals
+from overstow.proofs.queries.facts import statement, unproved_totals
 from overstow.proofs.queries.quantities import K, Observed, alpha, best
 from overstow.proofs.queries.questions import Question
-from overstow.proofs.queries.theorems import draft, statement
+from overstow.proofs.queries.theorems import draft
 from overstow.spec import legal_assignments
 from overstow.spec.reduction import DEFINITION_9
 
@@ -65,7 +65,7 @@ def test_a_random_claim_holds_by_brute_force_wherever_the_theorems_say_so(brute,
             if found.below:
                 assert found.below == sum(failing[0]), text
                 assert size_of(found.found) in failing, text
-            elif found.rounds is not None:
+            elif found.lessons is not None:
                 assert not failing, text
             else:
                 assert about != "totals", text
@@ -105,6 +105,7 @@ def test_the_reports_statements_follow_from_the_theorems(text):
     [
         ("min_cover <= 8", (9, 9)),
         ("all(column(i) <= 20 for i in elements)", (1, 11)),
+        ("implies(n > 3, all(column(i) <= 20 for i in elements))", (4, 11)),
         ("max(column(i) for i in elements) <= 12", (1, 7)),
         ("all(any(member(i, j) for j in sets) for i in elements) and n < 8", (8, 1)),
     ],
@@ -120,7 +121,7 @@ def test_a_failure_beyond_the_largest_bound_is_only_expected():
 
 
 def test_what_is_too_deep_for_the_kernel_is_left_to_the_bounded_search():
-    assert draft(Expression("not " * 100 + "n > 0"), Question()).rounds is None
+    assert draft(Expression("not " * 100 + "n > 0"), Question()).lessons is None
 
 
 def test_what_a_draft_takes_for_the_totals_says_the_same_and_proves_nothing():

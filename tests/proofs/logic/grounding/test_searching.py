@@ -7,8 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from overstow.proofs.logic.evaluation import Model
-from overstow.proofs.logic.grounding import Entries, Grounding, entry_beyond, expansion, ground
-from overstow.proofs.logic.grounding.circuit import Circuit
+from overstow.proofs.logic.grounding import Entries, Grounding, circuit, entry_beyond, ground
+from overstow.proofs.logic.grounding.circuit import Circuit, GaveUp
+from overstow.proofs.logic.grounding.expansion import Expansion
 from overstow.proofs.logic.kernel.notation import Range, exists, forall
 from overstow.proofs.logic.kernel.terms import (
     BOOL,
@@ -166,6 +167,15 @@ def test_a_quantifier_over_tables_is_refined_until_it_is_settled():
     assert found.model(no_split) is True
 
 
+def test_two_nested_quantifiers_over_tables_are_settled_in_few_rounds():
+    def meet(left, right):
+        pairs = ITEMS.every(lambda i: Implies(And(left(i), right(1)), K(i)))
+        return And(ITEMS.count(left) == 1, right(1), pairs)
+
+    none = Not(exists(K.sort, lambda left: exists(K.sort, lambda right: meet(left, right))))
+    assert Grounding({n: 2}).search([none, ITEMS.some(K)], rounds=8).answer == "unsat"
+
+
 def test_quantifiers_alternate():
     def is_best(chosen):
         return forall(K.sort, lambda other: worth(other) <= worth(chosen))
@@ -194,8 +204,16 @@ def test_refinement_that_does_not_end_is_unknown():
 def test_what_is_too_large_or_too_late_is_unknown(monkeypatch):
     claim = [ITEMS.sum(a) == 1]
     assert ground(claim, {n: 3}, deadline=Deadline.after(0)).reason == "out of time"
-    monkeypatch.setattr(expansion, "MOST_STEPS", 2000)
+    monkeypatch.setattr(circuit, "MOST_STEPS", 2000)
     assert "too large" in ground(claim, {n: 10**12}).reason
+
+
+def test_writing_out_has_a_time_limit_even_where_there_is_no_loop(monkeypatch):
+    claim = [x * If(K(1), 2, 3) == y]
+    with pytest.raises(GaveUp, match="out of time"):
+        Expansion({}, {}, 0, Deadline.after(0))(*claim)
+    monkeypatch.setattr(circuit, "MOST_SECONDS", 0)
+    assert "too large" in ground(claim, {}).reason
 
 
 def test_a_model_of_a_wrong_circuit_is_not_returned(monkeypatch):

@@ -1,22 +1,25 @@
+from functools import partial
 from random import Random
 
 import pytest
-import z3
 
+from overstow.proofs.bounded import deciding
+from overstow.proofs.bounded.deciding import Decider
 from overstow.proofs.bounded.symbolic_assignment import SymbolicAssignment
 from overstow.proofs.bounded.terms import FALSE, ONE
 from overstow.proofs.logic.kernel.terms import Or
-from overstow.proofs.queries import images, one_size
+from overstow.proofs.queries import images
 from overstow.proofs.queries.expressions import Expression
 from overstow.proofs.queries.parsing import ExpressionError
 from overstow.proofs.queries.questions import Question
+from overstow.proofs.sizes import Sweep
 from overstow.spec.claims import Case
 from overstow.spec.variants import VARIANTS
 
 
-def decide(text, n=1, m=1, variant="report", solver="z3", keep=False):
-    question = Question(reduction=VARIANTS[variant], solver=solver, keep_obligations=keep)
-    return one_size.decide_size(n, m, ["it"], {"it": Expression(text)}, question, 20)["it"]
+def decide(text, n=1, m=1, variant="report", keep=False):
+    at_size = partial(images.Images, Question(reduction=VARIANTS[variant]), Decider("z3", keep), 20)
+    return Sweep(at_size, sum)._in_turn({0: Expression(text)}, [(n, m)])[0][n, m]
 
 
 @pytest.mark.parametrize(
@@ -110,7 +113,7 @@ def test_kept_obligations_end_in_the_claim():
 
 
 def test_a_solver_that_gives_up_proves_nothing(monkeypatch):
-    monkeypatch.setattr(images, "search", lambda *_: z3.unknown)
+    monkeypatch.setattr(deciding, "check", lambda *_: "unknown")
     assert (decide("n > 0").status, decide("n > 0").note) == ("unknown", "Z3 gave up")
 
 
