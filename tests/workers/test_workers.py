@@ -68,6 +68,7 @@ def test_a_part_cannot_change_what_the_next_one_sees():
     assert run_parts("", [lambda: seen.append(1) or len(seen)] * 2, NEVER, 1) == [1, 1]
 
 
+@pytest.mark.slow
 def test_a_part_out_of_time_is_stopped_and_leaves_its_last_checkpoint():
     def endless():
         checkpoint("first")

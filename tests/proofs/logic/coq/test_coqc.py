@@ -122,6 +122,7 @@ def test_rocq_is_run_where_there_is_no_coqc(files, check, stand_in):
     assert check(files).fault == "Coq refused Definitions.v: compile"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stage", ["version", "check"])
 def test_no_child_of_a_wrapper_outlives_the_time_limit(files, stand_in, tmp_path, stage):
     """The child holds a pipe open, so the pipe ends only when the child does."""
