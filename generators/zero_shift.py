@@ -1,4 +1,7 @@
-"""Vessels two high, to test `zero-shift` on. A record filled at random is hardly ever one."""
+"""Tests `zero-shift` on vessels two high. A record filled at random is hardly ever one.
+
+Grounding takes long over the rules of a stack, so a few containers are stacked by a plain search.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,14 +13,15 @@ from hypothesis.strategies import DrawFn
 
 from ..proofs.all_sizes.concrete import as_record, concretely
 from ..proofs.all_sizes.mlo_problem import MLO
-from ..proofs.logic.records import Json
+from ..proofs.logic.records import Cell, Json, Shape, entries
+from ..solvers import WrongResult
 from ..spec import Transport
 from ..spec.two_high import stacks_two_high
 from .draws import SEEDS, size_up_to
 from .records.examiner import RecordExaminer
 from .running.examiner import Amount, Side, Sizes
 
-_TRIES = 20
+_TRIES, _MOST_STACKED = 20, 24
 _LEAST_HARD = 4
 """With fewer ports, no two voyages cross."""
 
@@ -45,6 +49,21 @@ def _every_vessel(ports: int, stacks: int) -> Iterator[Json]:
     return loaded([], _voyages(ports))
 
 
+def _slots(cargo: Sequence[Sequence[int]], stacks: Sequence[tuple[int, ...]]) -> list[Cell] | None:
+    """For containers in the order of loading. A stack is the last ports of those that are in it."""
+    if not cargo:
+        return []
+    start, end = cargo[0]
+    stacks = [tuple(port for port in stack if port > start) for stack in stacks]
+    for stack in dict.fromkeys(stacks):
+        if len(stack) < 2 and all(port >= end for port in stack):
+            j = stacks.index(stack)
+            rest = _slots(cargo[1:], [*stacks[:j], (*stack, end), *stacks[j + 1 :]])
+            if rest is not None:
+                return [("top" if stack else "bottom", (start, end, j + 1)), *rest]
+    return None
+
+
 class StackExaminer(RecordExaminer):
     small_by = "exhaustive"
     amounts: ClassVar[Mapping[str, Amount]] = {
@@ -57,6 +76,23 @@ class StackExaminer(RecordExaminer):
     def source(self) -> Side:
         """By the MLO solver, whose answer `spec` confirms."""
         return super().source._replace(certificate=concretely(MLO, self.engine).certificate)
+
+    @property
+    def target(self) -> Side:
+        return super().target._replace(certificate=self._stacked)
+
+    def _stacked(self, route: Json) -> Json | None:
+        derived, problem = super().target, self.stated.target
+        counts = Counter(entries(route["cargo"]))
+        if self.engine != "auto" or counts.total() > _MOST_STACKED:
+            return derived.certificate(route)  # type: ignore[no-any-return]
+        cargo = sorted(counts.elements(), key=lambda voyage: (voyage[0], -voyage[1]))
+        if (slots := _slots(cargo, [()] * route["stacks"])) is None:
+            return None
+        tiers = Shape(problem.certificate, route, problem.instance).of_cells(Counter(slots))
+        if derived.fault(route, tiers):
+            raise WrongResult("the search's stacks do not solve the route")
+        return tiers
 
     def drawn(self, bounds: Sizes, answer: bool, draw: DrawFn) -> Json:
         ports, stacks = (size_up_to(draw, max(bound, 1)) for bound in bounds)

@@ -22,8 +22,10 @@ from ..draws import SEEDS, between, pick
 from ..running.examiner import Sizes
 
 _LARGEST_NUMBERS = (2, 3, 4, 6, 10, 30)
-_BY_CHANCE, _SOLVED = 40, 6
+_BY_CHANCE, _SOLVED = 20, 3
 """Random records that are tried before the solver is, and how many valid ones among them."""
+_RESIZED = 12
+"""Other sizes at which chance is to give a no-instance."""
 _ROUNDS = 30
 """Certificates that the solver rules out in search of a no-instance, before it gives up."""
 
@@ -41,13 +43,12 @@ def draw_instance(problem: Problem, bounds: Sizes, answer: bool, draw: DrawFn) -
     """It has the other answer only if none was found with this one. Raises `Undecided`."""
     sizes = tuple(max(draw(between(0, most)), draw(between(0, most))) for most in bounds)
     largest, seed = pick(draw, _LARGEST_NUMBERS), draw(SEEDS)
-    others, chance = sizes_within(bounds), Random(seed)
-    chance.shuffle(others)
-    larger = [tuple(map(chance.randint, sizes, bounds)), bounds, bounds]
+    chance = Random(seed)  # a no takes room, so large sizes mostly go first
+    others = sorted(sizes_within(bounds), key=lambda each: chance.uniform(0, 2) - sum(each))
+    again = [tuple(chance.randint(most // 2, most) for most in bounds) for _ in range(_RESIZED)]
     for wanted in answer, not answer:
         lucky = (
-            _by_chance(problem, s, wanted, largest, seed + i)
-            for i, s in enumerate([sizes, *larger])
+            _by_chance(problem, s, wanted, largest, seed + i) for i, s in enumerate([sizes, *again])
         )
         forced = (_by_solver(problem, s, wanted, largest, seed) for s in (sizes, *others))
         # To force a no, the solver has to rule out one certificate after another.

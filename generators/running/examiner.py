@@ -101,8 +101,6 @@ class Examiner(ABC, Generic[Input]):
     small_by: ClassVar[Scope] = "exhaustive"
     """How `verify` takes every small instance."""
     amounts: ClassVar[Mapping[str, Amount]]
-    draws_certificates: ClassVar[bool] = False
-    """Has `examine` a use for a seed?"""
     per_part: ClassVar[int] = 500
     """So many `candidates` are worth a process."""
 

@@ -1,4 +1,8 @@
-"""The parts of a random run. Hypothesis draws the instances, and promises no distribution."""
+"""The parts of a random run.
+
+Hypothesis draws many instances as one of its examples. Between examples it would start small, and
+vary those that it has, which costs more than testing them and gives many that are alike.
+"""
 
 import os
 import warnings
@@ -12,7 +16,7 @@ from typing import Any
 import hypothesis
 from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
-from hypothesis.errors import Unsatisfiable
+from hypothesis.errors import Flaky
 
 from ...solvers.oracles import Undecided
 from ..draws import SEEDS
@@ -20,75 +24,75 @@ from .examiner import Examiner, Sizes
 from .parts import Batch
 from .tally import Tally
 
-_SHARE = 125
-"""Examples in a part. Hypothesis starts each run small, so shorter parts would repeat."""
-_SMALL = 3
-"""A few examples within this bound go first, since a broken reduction may make large ones hard."""
+_SHARE = 64
+"""Instances in a part."""
+_SMALL = (*[2] * 8, *[3] * 32)
+"""Bounds for the first few, since a broken reduction may make large instances hard."""
+_SETTINGS = hypothesis.settings(
+    max_examples=2,
+    database=None,
+    deadline=None,
+    phases=[hypothesis.Phase.generate],  # `Batch` shrinks faster
+    suppress_health_check=list(hypothesis.HealthCheck),
+    verbosity=hypothesis.Verbosity.quiet,
+)
 
 
 def random_parts(
     examiner: Examiner[Any], bounds: Sizes, examples: int, seed: int
 ) -> Iterator[Callable[[], Tally]]:
-    """Each has one answer and its own seed, so that a seed gives one run whatever the jobs."""
-    run = partial(_run_drawn, examiner, bounds)
-    if small := min(examples // 25, 20):
-        yield from (partial(run, _SMALL, yes, small, f"{seed}/{yes}") for yes in (True, False))
-    rest = examples - 2 * small
-    parts = 2 * -(-rest // (2 * _SHARE))
-    for number in range(parts):
-        if share := (rest + parts - 1 - number) // parts:
-            yield partial(run, max(bounds, default=0), number % 2 == 1, share, f"{seed}/{number}")
+    """Each has its own seed, so that a seed gives one run whatever the jobs."""
+    small = _SMALL[: examples // 12]
+    for done in range(0, examples, _SHARE):
+        share = min(_SHARE, examples - done)
+        yield partial(_run_drawn, examiner, bounds, share, small[done:], f"{seed}/{done}")
 
 
 class _Enough(BaseException):
-    """Ends a run of Hypothesis, which lets only such exceptions through. `Batch` shrinks faster."""
+    """Ends a run of Hypothesis, which lets only such exceptions through."""
 
 
 def _run_drawn(
-    examiner: Examiner[Any], bounds: Sizes, most: int, answer: bool, examples: int, seed: str
+    examiner: Examiner[Any], bounds: Sizes, examples: int, small: Sizes, seed: str
 ) -> Tally:
-    """So many examples, not counting those for which a fixed no-instance stands in."""
+    """Every other one is a no. Those for which a fixed no-instance stands in do not count."""
     _set_hypothesis_up()
     batch, seen = Batch(examiner), set()
     tally, redraws = batch.tally, examples  # small bounds have few instances, so repeats may stay
 
-    def try_one(data: st.DataObject) -> None:
-        nonlocal redraws
-        of_certificates = data.draw(SEEDS) if examiner.draws_certificates else None
-        try:
-            problem = _drawn(examiner, bounds, most, answer, data.draw)
-            entry = examiner.entry(problem)
-        except Undecided as error:
-            tally.undecided = str(error)
-            raise _Enough from None
-        if entry and entry in seen and redraws:
-            redraws -= 1
-            return
-        seen.add(entry)
-        batch.take(problem, of_certificates)
-        if tally.is_refuted() or tally.undecided or tally.answers.total() == examples:
-            raise _Enough
+    def drawn(done: int, draw: Any) -> Any:
+        answer = done % 2 == 0
+        if done < len(small):
+            with suppress(Undecided):  # a problem may have no such instance that is so small
+                problem = examiner.drawn(tuple(min(x, small[done]) for x in bounds), answer, draw)
+                if (examiner.source.certificate(problem) is not None) == answer:
+                    return problem
+        return examiner.drawn(bounds, answer, draw)
 
-    settings = hypothesis.settings(
-        max_examples=3 * examples,
-        database=None,
-        deadline=None,
-        phases=[hypothesis.Phase.generate],
-        suppress_health_check=list(hypothesis.HealthCheck),
-        verbosity=hypothesis.Verbosity.quiet,
-    )
+    @_SETTINGS
+    @hypothesis.given(st.booleans(), st.data())
+    def test(is_random: bool, data: st.DataObject) -> None:
+        """The first example has the least of every draw."""
+        nonlocal redraws
+        while is_random:
+            try:
+                entry = examiner.entry(problem := drawn(tally.answers.total(), data.draw))
+            except Undecided as error:
+                tally.undecided = str(error)
+                raise _Enough from None
+            if entry and entry in seen and redraws:
+                redraws -= 1
+                continue
+            seen.add(entry)
+            batch.take(problem, data.draw(SEEDS))
+            if tally.is_refuted() or tally.undecided or tally.answers.total() == examples:
+                raise _Enough
+
     with suppress(_Enough):
-        for attempt in count():  # Hypothesis stops early once it has tried all that bounds allow
-            test = settings(hypothesis.given(st.data())(try_one))
-            with suppress(Unsatisfiable):
+        for attempt in count():
+            with suppress(Flaky):  # an example was full, and the next went on where it stopped
                 hypothesis.seed(f"{seed}/{attempt}")(test)()
     return batch.finished()
-
-
-def _drawn(examiner: Examiner[Any], bounds: Sizes, most: int, answer: bool, draw: Any) -> Any:
-    with suppress(Undecided):  # a problem may have no instance that is so small
-        return examiner.drawn(tuple(min(bound, most) for bound in bounds), answer, draw)
-    return examiner.drawn(bounds, answer, draw)
 
 
 def _set_hypothesis_up() -> None:

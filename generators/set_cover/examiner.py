@@ -70,7 +70,6 @@ class SetCoverExaminer(Examiner[SetCover]):
     noun, reads, stand_in = "set covers", SetCover, ("no cover", "the map to MSC*")
     bound_names = "elements", "sets"
     variants = tuple(VARIANTS)
-    draws_certificates = True
     amounts: ClassVar[Mapping[str, Amount]] = {
         "full": Amount(500, None, 4),
         "quick": Amount(50, 6, 2),
@@ -103,12 +102,13 @@ class SetCoverExaminer(Examiner[SetCover]):
     def best(self, vessel: Instance) -> Assignment | None:
         key = vessel.ports, vessel.columns, vessel.free, vessel.preplaced, vessel.capacity
         if key not in self._optima:
-            unlimited = replace(vessel, allowed_overstows=None)
-            self._optima[key] = solved_best_assignment(unlimited, engine=self.engine)
+            self._optima[key] = solved_best_assignment(vessel, engine=self.engine)
         return self._optima[key]  # type: ignore[no-any-return]
 
     @cached_property
     def source(self) -> Side:
+        """Neither side confirms a no, since `failure` has `spec` solve both again."""
+
         def small_cover(problem: SetCover) -> Cover | None:
             cover = self.least(problem)
             return cover if cover is not None and len(cover) <= problem.required_k else None
@@ -116,13 +116,14 @@ class SetCoverExaminer(Examiner[SetCover]):
         return Side(
             "the set cover",
             small_cover,
-            lambda problem: not _confirmed(problem).set_cover_is_yes,
+            lambda _: True,
             lambda problem, made: _cover_fault(problem, problem.k, made),
         )
 
     @cached_property
     def target(self) -> Side:
-        return mlo_side(lambda vessel: within(vessel, self.best(vessel)))
+        side = mlo_side(lambda vessel: within(vessel, self.best(vessel)))
+        return side._replace(confirms_no=lambda _: True)
 
     def image(self, problem: SetCover) -> Instance | None:
         """None if a variant makes no instance. As in the proofs, that is a no."""
@@ -164,7 +165,8 @@ class SetCoverExaminer(Examiner[SetCover]):
 
     def examine(self, problem: SetCover, seed: int | None = None) -> bool:
         if self.needs_cover and ((star := to_star(problem)) != problem or not is_star(star)):
-            answers = {_confirmed(each).set_cover_is_yes for each in (problem, star)}
+            cases = (Case(x, find_minimum_cover=confirmed_minimum_cover) for x in (problem, star))
+            answers = {case.set_cover_is_yes for case in cases}
             if not is_star(star) or len(answers) > 1:
                 reason = "the map to MSC* changes the answer"
                 raise Refuted("msc-to-star", Counterexample(problem, reason))
@@ -337,10 +339,6 @@ def any_cover(problem: SetCover, pick: Pick) -> Cover:
 
 def _drawn(draw: Callable[[Any, Pick], Any], instance: Any, seed: int | None) -> list[Any]:
     return [] if seed is None else [draw(instance, Random(seed).choice)]
-
-
-def _confirmed(problem: SetCover) -> Case:
-    return Case(problem, find_minimum_cover=confirmed_minimum_cover)
 
 
 def _cover_fault(problem: SetCover, limit: int, made: object) -> str | None:

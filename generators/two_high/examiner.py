@@ -12,7 +12,7 @@ from ...formats import assignment_rows, require_reducible, to_document
 from ...formats.results import present
 from ...formats.source import Source
 from ...formats.writing import Document
-from ...solvers.backtracking import is_two_high
+from ...solvers.backtracking import has_unit_capacities
 from ...solvers.colouring import solved_colouring
 from ...solvers.oracles import stowage_within
 from ...spec import Counterexample, Instance, InvalidInstance
@@ -71,7 +71,9 @@ class CircleExaminer(Examiner[ArcColouring]):
         except InvalidInstance as error:
             reason = f"the reduction gives no MLO instance: {error}"
             raise self.failure(THEOREM, reason, problem, None, None, None) from None
-        if self.variant is None and (not is_two_high(image) or image.allowed_overstows != 0):
+        if self.variant is None and (
+            not has_unit_capacities(image) or image.allowed_overstows != 0
+        ):
             reason = "the instance has pre-placed cargo, a capacity other than 1, or k' above 0"
             raise self.failure("shape", reason, problem, image, None, None)
         return image

@@ -9,8 +9,7 @@ from markupsafe import Markup
 from ...formats.documents import is_stored, parse_problem
 from ...formats.fields import given
 from ...formats.pictures import figure_of, figure_of_counterexample
-from ...formats.pictures.lettering import FONT
-from ...formats.pictures.marks import INK
+from ...formats.pictures.marks import FONT, INK
 from ...formats.pictures.sheet import Figure, Panel
 from ...formats.results import counterexample_from_document
 from ...formats.writing import Document

@@ -81,7 +81,7 @@ def test_the_mlo_solver_is_given_the_instance_and_nothing_else(monkeypatch):
 
     monkeypatch.setattr(properties, "solved_best_assignment", spy)
     examiner_of("theorem-20").examine(SMALL)
-    assert calls == [(corresponding_instance(SMALL.with_k(None)),)]
+    assert calls == [(corresponding_instance(SMALL),)]
 
 
 def test_a_variant_owes_the_theorem_but_not_the_reports_costs():
