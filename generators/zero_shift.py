@@ -98,7 +98,7 @@ class StackExaminer(RecordExaminer):
         ports, stacks = (size_up_to(draw, max(bound, 1)) for bound in bounds)
         if not answer:  # it takes a crossing, and few stacks
             ports = max(ports, min(bounds[0], _LEAST_HARD))
-            stacks = min(stacks, max(ports // 2, 1))
+            stacks = min(stacks, max((ports - 1) // 2, 1))
         voyages = [t for t in _voyages(ports) if answer or t.end > t.start + 1]  # others cross none
         chance = Random(draw(SEEDS))
         for _ in range(_TRIES):
