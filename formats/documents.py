@@ -1,14 +1,14 @@
 """From a JSON document to a set cover, a circle of arcs, an instance or an assignment."""
 
-from typing import Literal
+import re
+from typing import Any, Literal
 
 from ..spec.arcs import Arc, ArcColouring
 from ..spec.assignment import Assignment
-from ..spec.cargo import Location, over, under
+from ..spec.cargo import Location, Transport, over, under
 from ..spec.errors import SpecError
 from ..spec.instance import Instance
 from ..spec.set_cover import Element, SetCover
-from .cargo_rows import free_rows, placed_rows
 from .errors import InputError, counted, shown
 from .fields import Part, as_integer
 from .source import Source
@@ -16,27 +16,20 @@ from .writing import VERSION
 
 Kind = Literal["set_cover", "circle", "instance", "assignment"]
 
-_KEYS: dict[Kind, tuple[tuple[str, ...], tuple[str, ...]]] = {  # required, and optional
-    "set_cover": (("elements", "sets"), ("k", "names", "version")),
-    "circle": (("points", "arcs", "colours"), ("version",)),
-    "instance": (
-        ("ports", "columns", "capacity"),
-        ("free", "preplaced", "allowed_overstows", "version"),
-    ),
+_KINDS: dict[Kind, tuple[str, str, str]] = {  # what it is called, its keys, and optional ones
+    "set_cover": ("a set cover", "elements sets", "k names"),
+    "circle": ("a circle of arcs", "points arcs colours", ""),
+    "instance": ("an MLO instance", "ports columns capacity", "free preplaced allowed_overstows"),
     "assignment": (  # the optional ones are what `solve --json` adds
-        ("assignment",),
-        ("status", "overstows", "lower_bound", "answer", "engine", "seconds", "note", "version"),
+        "an assignment",
+        "assignment",
+        "status overstows lower_bound answer engine seconds note",
     ),
 }
+_PROBLEMS = ("set_cover", "circle", "instance")
 _RECORDS = ("source", "certificate", "image", "image_certificate")
-_COUNTEREXAMPLE = (*_KEYS, "reason", "cover", "colouring", "values", "version", *_RECORDS)
-
-_NOUNS = {
-    "set_cover": "a set cover",
-    "circle": "a circle of arcs",
-    "instance": "an MLO instance",
-    "assignment": "an assignment",
-}
+_COUNTEREXAMPLE = (*_KINDS, "reason", "cover", "colouring", "values", "version", *_RECORDS)
+_LOCATION = re.compile(r"\s*([ouOU])\s*([0-9]{1,100})\s*")
 _ADVICE = {
     ("set_cover", "instance"): "run overstow reduce first",
     ("circle", "instance"): "run overstow reduce first",
@@ -49,7 +42,7 @@ _ADVICE = {
 def wrong_kind(source: Source, found: Kind, wanted: Kind) -> InputError:
     """The error for a file that is meant for another command."""
     advice = f"; {_ADVICE[found, wanted]}" if (found, wanted) in _ADVICE else ""
-    return source.error("", f"this is {_NOUNS[found]}, not {_NOUNS[wanted]}{advice}")
+    return source.error("", f"this is {_KINDS[found][0]}, not {_KINDS[wanted][0]}{advice}")
 
 
 def kind_of(document: object) -> Kind | None:
@@ -61,8 +54,8 @@ def kind_of(document: object) -> Kind | None:
             return "instance"
         return "circle" if "circle" in document else "set_cover"
     votes = {
-        kind: len(document.keys() & {*required, *optional} - {"version"})
-        for kind, (required, optional) in _KEYS.items()
+        kind: len(document.keys() & {*required.split(), *optional.split()})
+        for kind, (_, required, optional) in _KINDS.items()
     }
     best = max(votes, key=votes.__getitem__)
     return best if votes[best] else None
@@ -77,13 +70,11 @@ def is_stored(document: object) -> bool:
     if kind != "set_cover" or "version" in document or _is_counterexample(document):
         return True
     costed = document.keys() & {"costs", "weights"}
-    return not costed and all(isinstance(document.get(key), list) for key in _KEYS[kind][0])
+    return not costed and all(isinstance(document.get(key), list) for key in ("elements", "sets"))
 
 
 def _is_counterexample(document: object) -> bool:
-    return isinstance(document, dict) and bool(
-        document.keys() & {"set_cover", "circle", "instance"}
-    )
+    return isinstance(document, dict) and not document.keys().isdisjoint(_PROBLEMS)
 
 
 def _require_version(document: Part) -> None:
@@ -105,7 +96,8 @@ def _of_kind(document: Part, kind: Kind) -> Part:
         _require_version(document := document[kind])
     elif (found := kind_of(document.value) or kind) != kind:
         raise wrong_kind(document.source, found, kind)
-    return document.with_keys(*_KEYS[kind])
+    _, required, optional = _KINDS[kind]
+    return document.with_keys(required.split(), [*optional.split(), "version"])
 
 
 def parse_problem(document: Part, wanted: Kind | None) -> SetCover | ArcColouring | Instance:
@@ -169,8 +161,8 @@ def parse_instance(document: Part) -> Instance:
         if (found := len(sizes.items())) != columns:
             raise sizes.error(f"{counted(found, 'value')} for {counted(columns, 'column')}")
         capacity |= {location(j): size.count() for j, size in enumerate(sizes, start=1)}
-    free = free_rows(parts["free"], ports) if "free" in parts.value else {}
-    fixed = placed_rows(parts["preplaced"], ports, columns, 2) if "preplaced" in parts.value else {}
+    free = _cargo(parts["free"], ports, None, 1) if "free" in parts.value else {}
+    fixed = _cargo(parts["preplaced"], ports, columns, 2) if "preplaced" in parts.value else {}
     allowed = parts["allowed_overstows"].optional_count()
     try:
         return Instance(ports, columns, free, fixed, capacity, allowed)
@@ -184,4 +176,48 @@ def parse_assignment(document: Part, instance: Instance) -> Assignment:
     if (rows := parts["assignment"]).value is None:
         why = f" (the status is {shown(parts['status'].value)})" * ("status" in parts.value)
         raise rows.error(f"null: the file holds no assignment{why}")
-    return Assignment(placed_rows(rows, instance.ports, instance.columns, None))
+    return Assignment(_cargo(rows, instance.ports, instance.columns, None))
+
+
+def _cargo(rows: Part, ports: int, columns: int | None, equation: int | None) -> dict[Any, int]:
+    """The containers of each transport, or given `columns` of each transport and location.
+
+    An assignment has no `equation`: a backward transport makes it illegal, not malformed.
+    """
+    keys = ("from", "to", "count") if columns is None else ("from", "to", "location", "count")
+    cargo: dict[Any, int] = {}
+    # A million rows name only thousands of transports and locations, so each is checked and
+    # stored once. A row that is not plainly made of known parts takes the careful way.
+    transports: dict[tuple[int, int], Transport] = {}
+    locations: dict[str, Location] = {}
+    for i, row in enumerate(rows.items()):
+        transport = location = None
+        if type(row) is dict and len(row) == len(keys):
+            start, end, name = row.get("from"), row.get("to"), row.get("location")
+            count = row.get("count", 0)
+            if type(start) is type(end) is type(count) is int and count > 0 and type(name) is str:
+                transport, location = transports.get((start, end)), locations.get(name)
+        if transport is None or location is None:
+            part = rows[i].with_keys(keys)
+            transport = Transport(*(part[key].index("port", ports) for key in keys[:2]))
+            if count := part["count"].count():  # a row with no containers is excused
+                start, end = transport = transports.setdefault(transport, transport)
+                if equation and start >= end:
+                    raise part.error(f"from {start} is not before to {end} (equation {equation})")
+            if columns is not None:
+                location = _location(part["location"], columns)
+                location = locations.setdefault(part["location"].value, location)
+        if (key := (transport, location) if location else transport) in cargo:
+            what = f"{transport} in {location}" if location else transport
+            first = rows[list(cargo).index(key)].place
+            raise rows[i].error(f"transport {what} repeats {first}; give it one row")
+        cargo[key] = count
+    return cargo
+
+
+def _location(name: Part, columns: int) -> Location:
+    if not (match := isinstance(name.value, str) and _LOCATION.fullmatch(name.value)):
+        raise name.wrong('is not a location such as "o2" (column 2 over deck) or "u2" (under deck)')
+    if not 1 <= int(match[2]) <= columns:
+        raise name.error(f"the column of {shown(name.value)} is not in 1..{columns}")
+    return (over if match[1] in "oO" else under)(int(match[2]))

@@ -77,10 +77,8 @@ def choose(file: TextFile) -> tuple[str, SetCover]:
     asks = {each: (problem.n, problem.sets, problem.k) for each, problem in problems.items()}
     others = [each for each in problems if evidence[each] >= least and asks[each] != asks[name]]
     tied = best in map(evidence.get, others)
-    typed = file.size < CONVINCING and all(
-        r.is_numeric and not r.has_repeats for r in file.untitled
-    )
-    if typed and best is not Evidence.CERTAIN and "list" not in problems:
+    typed = all(row.is_numeric and not row.has_repeats for row in file.untitled)
+    if typed and file.size < CONVINCING and best is not Evidence.CERTAIN and "list" not in problems:
         others.append("list")
         tied |= best is Evidence.EXACT
     if tied:
@@ -90,6 +88,7 @@ def choose(file: TextFile) -> tuple[str, SetCover]:
         file.warn("", f"read as {_options([name])}, but it also fits {_options(others)}")
     for warning in warnings[name]:
         file.on_warning(warning)
+    # A small one that has lost its end can be the other, whole.
     twin = {"orlib": "rail", "rail": "orlib"}.get(name, "")
     if file.size < 4 * CONVINCING and isinstance(faults.get(twin), CutShort):
         remark = f"read as {name}, though it could be an incomplete {twin} file"

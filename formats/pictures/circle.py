@@ -12,7 +12,8 @@ from ...spec.assignment import Assignment
 from ...spec.errors import InvalidAssignment
 from ...spec.theorems import OF_ARCS
 from ..errors import counted
-from .marks import GREY, INK, PAPER, RED, RULE, Canvas, Shape, label, line, number, with_tooltip
+from .lettering import number
+from .marks import GREY, INK, PAPER, RED, RULE, Canvas, Shape, label, line, with_tooltip
 from .scene import Scene
 from .sheet import Figure, as_figure
 
@@ -68,9 +69,7 @@ def arcs(circle: ArcColouring, colouring: Colouring | None) -> Figure:
     notes += ["Points where no arc ends are left out."] * (len(points) < circle.points)
     rings = [sorted(set(colouring or ())).index(colour) + 1 for colour in colouring or ()]
     for arc in circle.arcs[len(rings) :]:  # without colours, the first ring that has room
-        taken = {
-            ring for other, ring in zip(circle.arcs, rings, strict=False) if overlap(arc, other)
-        }
+        taken = {ring for i, ring in enumerate(rings) if overlap(arc, circle.arcs[i])}
         rings.append(next(ring for ring in count(1) if ring not in taken))
     inner = max(52, 14 + len(points) * (2 + len(number(circle.points))))
     outer = inner + RING * max(rings, default=0) + 10

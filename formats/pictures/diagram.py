@@ -15,21 +15,8 @@ from ...spec.cargo import Location, Port, Transport, over, under
 from ...spec.reduction import element_ports, element_transport
 from ...spec.set_cover import SetCover
 from . import marks
-from .marks import (
-    BLUE,
-    GREY,
-    HOLD,
-    ORANGE,
-    PAPER,
-    RED,
-    RULE,
-    Shape,
-    box,
-    label,
-    line,
-    number,
-    width_of,
-)
+from .lettering import number, width_of
+from .marks import BLUE, GREY, HOLD, ORANGE, PAPER, RED, RULE, Shape, box, label, line
 from .scene import Scene
 from .set_system import element_name, members, set_name
 from .sheet import Figure, as_figure
@@ -101,9 +88,8 @@ class _Diagram(marks.Canvas):
             elements = (element_name(problem, i) for i in range(1, problem.n + 1))
             gutter += width_of(*elements, f"s{problem.n} mirrored") + 4
             for j in range(1, problem.m + 1):
-                self.headings[j] = [set_name(problem, j, 14), members(problem, j)][
-                    : 1 + (problem.n < 7)
-                ]
+                held = [members(problem, j)] if problem.n <= 6 else []
+                self.headings[j] = [set_name(problem, j, 14), *held]
         self.gutter = x = max(gutter, 56)
         self.bands = {location: self._location(location) for location in scene.instance.locations}
         self.edges = {}
@@ -112,7 +98,7 @@ class _Diagram(marks.Canvas):
             deck, hold = self.bands[over(j)].width + LID, LID + self.bands[under(j)].width
             right = x + max(deck + hold, width_of(*self.headings.get(j, ())))
             self.edges[j], x = (x, right - hold, right), right + GAP
-        self.quay = _band(self._arrows("unplaced", scene.unplaced), [], 46)
+        self.quay = _band(self._arrows("unplaced", scene.unplaced, marked=False), [], 46)
         self.width = x + self.quay.width if self.quay.arrows else max(self.gutter, x - GAP)
 
         lines = max(map(len, self.headings.values()), default=0) + 1 + self.has_capacities
@@ -135,9 +121,7 @@ class _Diagram(marks.Canvas):
         capacity = number(self.scene.instance.capacity[location])
         return [str(location), capacity] if self.has_capacities else [str(location)]
 
-    def _arrows(
-        self, kind: str, cargo: Mapping[Transport, int], marked: bool = False
-    ) -> list[Arrow]:
+    def _arrows(self, kind: str, cargo: Mapping[Transport, int], marked: bool) -> list[Arrow]:
         names, arrows = self.scene.names, []
         broken = {f.transport: f.equation for f in self.scene.faults if kind != "preplaced"}
         for transport, count in cargo.items():
@@ -153,10 +137,8 @@ class _Diagram(marks.Canvas):
 
     def drawn(self) -> Figure:
         for j, tint in self.scene.tints.items():
-            left, lid, _ = self.edges[j]
-            self.add(
-                box(left, self.top, lid - left, self.bottom - self.top, tint, fill_opacity=0.16)
-            )
+            (left, lid, _), height = self.edges[j], self.bottom - self.top
+            self.add(box(left, self.top, lid - left, height, tint, fill_opacity=0.16))
         if self.scene.problem:
             self._elements(self.scene.problem)
         self._ports()
@@ -187,9 +169,8 @@ class _Diagram(marks.Canvas):
                     self.add(label(f"s{i} mirrored", 4, y, "start", fill=GREY))
                 else:
                     story = f"{element_name(problem, i, 200)}, e{i} = {element_transport(i)}"
-                    self.add(
-                        marks.with_tooltip(story, label(element_name(problem, i), 4, y, "start"))
-                    )
+                    name = label(element_name(problem, i), 4, y, "start")
+                    self.add(marks.with_tooltip(story, name))
 
     def _ports(self) -> None:
         x = self.gutter - 8
@@ -296,9 +277,8 @@ def _band(arrows: Sequence[Arrow], overflows: Sequence[Violation], least: int) -
     lanes: list[list[Arrow]] = []
     for arrow in sorted(arrows, key=lambda arrow: (min(arrow.transport), -max(arrow.transport))):
         for lane in lanes:
-            if min(arrow.transport) - max(lane[-1].transport) >= bool(
-                arrow.broken or lane[-1].broken
-            ):
+            gap = min(arrow.transport) - max(lane[-1].transport)
+            if gap > 0 or (gap == 0 and not arrow.broken and not lane[-1].broken):
                 lane.append(arrow)
                 break
         else:

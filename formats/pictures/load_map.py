@@ -8,13 +8,15 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 import drawsvg as svg
 
 from ...spec.cargo import Location, Port, Transport, loads, over, under
 from ..errors import counted
 from . import marks
-from .marks import BLUE, GREY, HOLD, INK, ORANGE, PAPER, RED, Shape, box, label, number, width_of
+from .lettering import number, width_of
+from .marks import BLUE, GREY, HOLD, INK, ORANGE, PAPER, RED, Shape, box, label
 from .scene import Scene
 from .sheet import Figure, as_figure
 
@@ -36,10 +38,8 @@ class LoadMap(marks.Canvas):
         """Gives each row of cells its ports, and each place in a row its columns."""
         super().__init__()
         self.scene, columns = scene, scene.instance.columns
-        if len(ports := scene.ports(MOST_ROWS)) > MOST_ROWS:
-            ports = scene.ports(
-                MOST_IDLE_PORTS
-            )  # rows are shared anyway, and even ones read better
+        if len(ports := scene.ports(MOST_ROWS)) > MOST_ROWS:  # shared rows read better if even
+            ports = scene.ports(MOST_IDLE_PORTS)
         self.rows = _runs(ports, math.ceil(len(ports) / MOST_ROWS))
         share = 1 if columns <= MOST_COLUMNS else math.ceil(columns / SHARED_COLUMNS)
         self.places = [run for group in scene.column_groups.values() for run in _runs(group, share)]
@@ -76,7 +76,7 @@ class LoadMap(marks.Canvas):
 
     def _departures(self, first: Port, last: Port) -> Iterator[tuple[int, int]]:
         """The rows with ports from `first` to `last`, and how many each has."""
-        for row in range(self.row_of[first], self.row_of[last + 1] + 1):
+        for row in range(self.row_of[first], self.row_of.get(last + 1, len(self.rows) - 1) + 1):
             if shared := bisect_right(self.rows[row], last) - bisect_left(self.rows[row], first):
                 yield row, shared
 
@@ -91,11 +91,10 @@ class LoadMap(marks.Canvas):
         """The containers on board, summed over the departures and locations of each cell."""
         total: Counter[Cell] = Counter()
         for location, transports in cargo.items():
-            for first, last, containers in (
-                loads(transports.items()) if location.deck == deck else ()
-            ):
-                for row, ports in self._departures(first, last):
-                    total[row, self.place_of[location.column]] += ports * containers
+            if location.deck == deck:
+                for first, last, containers in loads(transports.items()):
+                    for row, ports in self._departures(first, last):
+                        total[row, self.place_of[location.column]] += ports * containers
         return total
 
     def _gauges(self, deck: str) -> None:
@@ -117,9 +116,8 @@ class LoadMap(marks.Canvas):
                 high = _level(preplaced[row, place] + free[row, place], room)
                 if free[row, place] and low == high:  # a little free cargo still shows
                     low, high = (low - 1, high) if low > 1 else (low, high + 1)
-                for kind, start, end in zip(
-                    colours, (high, 0, low), (HEIGHT, low, high), strict=True
-                ):
+                bars = {"preplaced": (0, low), "free": (low, high), "room": (high, HEIGHT)}
+                for kind, (start, end) in bars.items():
                     if start < end:
                         paths[kind] += f"M{x} {y + HEIGHT - end}h{width}v{end - start}h-{width}z"
         self.add(*(svg.Path(d, fill=colours[kind], class_=kind) for kind, d in paths.items() if d))
@@ -158,10 +156,9 @@ class LoadMap(marks.Canvas):
         on_off = self.scene.on_off
         cells = {(self.row_of[port], self.place_of[j]) for j in on_off for port in on_off[j]}
         if dots := "".join("M{} {}h0".format(*self._middle(*cell)) for cell in sorted(cells)):
-            self.add(svg.Path(dots, stroke=PAPER, stroke_width=6, stroke_linecap="round"))
-            self.add(
-                svg.Path(dots, stroke=INK, stroke_width=4, stroke_linecap="round", class_="on-off")
-            )
+            stroked = partial(svg.Path, dots, stroke_linecap="round")
+            self.add(stroked(stroke=PAPER, stroke_width=6))
+            self.add(stroked(stroke=INK, stroke_width=4, class_="on-off"))
             self.explain(marks.ON_OFF, marks.dot(0, 0))
 
     def _faults(self, deck: str) -> None:
@@ -169,24 +166,18 @@ class LoadMap(marks.Canvas):
         cells: dict[Cell, int] = {}
         for fault in self.scene.faults:
             if fault.location and fault.location.deck == deck:
-                if fault.transport:
-                    rows = [self.row_of[fault.transport.start]]
-                else:
-                    rows = [
-                        row for row, _ in self._departures(fault.port or 0, fault.last_port or 0)
-                    ]
-                cells |= {
-                    (row, self.place_of[fault.location.column]): fault.equation for row in rows
-                }
+                first, last = fault.port or 0, fault.last_port or 0
+                if fault.transport:  # a stray has no ports of its own
+                    first = last = fault.transport.start
+                for row, _ in self._departures(first, last):
+                    cells[row, self.place_of[fault.location.column]] = fault.equation
         for cell, equation in sorted(cells.items()):
             self.add(_cross(*self._corner(*cell), self.pitch - 2, **marks.violating(equation)))
             self.explain("overflow (eq. 7), or not a free transport (eq. 5)", _cross(-5, -9, 10))
 
     def _notes(self) -> Iterator[str]:
-        note = (
-            "Load map: ports run down and columns across. A cell shows how full a location is on "
-        )
-        yield note + "leaving a port."
+        cell = "A cell shows how full a location is on leaving a port."
+        yield f"Load map: ports run down and columns across. {cell}"
         ports, columns = len(self.rows[0]), max(map(len, self.places), default=1)
         if ports * columns > 1:
             shared = f"{counted(ports, 'port')} and {counted(columns, 'column')}"

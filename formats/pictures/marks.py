@@ -1,11 +1,9 @@
-"""A canvas, and the marks and text on it. Marks differ in shape, not only in colour.
+"""A canvas, and the marks on it. Marks differ in shape, not only in colour.
 
 Many pictures may share one HTML page, so there is no style sheet and nothing that needs an id:
 no marker, pattern or clip path.
 """
 
-import math
-import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
@@ -13,6 +11,8 @@ from typing import Any
 import drawsvg as svg
 
 from ..errors import one_line
+from .lettering import FONT as FONT
+from .lettering import SMALL, shortened
 
 Shape = Any
 """An element of drawsvg, which has no type information."""
@@ -27,9 +27,6 @@ BLUE = "#1560a8"
 ORANGE = "#c8480a"
 RED = "#b3122f"
 
-FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
-SMALL = 10
-"""The font size of labels."""
 ON_OFF = "port in Oⱼ: cargo is loaded or discharged under deck"
 
 
@@ -54,31 +51,6 @@ class Canvas:
                 left, right = edges(columns[0])[0], edges(columns[-1])[1]
                 self.add(label(name, (left + right) // 2, 6, size=11, font_weight="bold"))
                 self.add(svg.Path(f"M{left} 19v-4H{right}v4", fill="none", stroke=GREY))
-
-
-def number(value: int) -> str:
-    """All the digits, unless they are too many to read."""
-    return str(value) if value < 10**15 else f"≈{Decimal(value):.3e}"
-
-
-def width_of(*texts: str, size: int = SMALL) -> int:
-    """Of the widest. It is an estimate, on the wide side: the viewer chooses the font."""
-    return max((math.ceil(size * sum(map(_ems, one_line(text)))) for text in texts), default=0)
-
-
-def _ems(character: str) -> float:
-    if character in " ,.:;'!|ijlft()[]{}/\\":
-        return 0.34
-    if character in "mwMW@%…" or unicodedata.east_asian_width(character) in "WF":
-        return 1.05
-    return 0.6 if character.isascii() and not character.isupper() else 0.78
-
-
-def shortened(text: str, most: int) -> str:
-    """At most `most` characters. The middle goes, as names tend to differ at either end."""
-    text = one_line(text[:most] + text[-most:] if len(text) > 2 * most else text)
-    tail = (most - 1) // 3
-    return text if len(text) <= most else f"{text[: most - 1 - tail]}…{text[len(text) - tail :]}"
 
 
 def label(

@@ -11,7 +11,7 @@ from ...spec.overstows import count_between, lid_overstows, on_off_ports
 from ...spec.reduction import blocker, element_transport, free_transports, port_count
 from ...spec.set_cover import SetCover
 from ..errors import counted
-from .marks import number
+from .lettering import number
 from .set_system import listed, members, set_cover_size, set_name
 
 MOST_FAULTS = 5
@@ -44,9 +44,8 @@ class Scene:
         self.column_groups = {"": columns}
         if self.problem:
             n, m = self.problem.n, self.problem.m
-            self.names = {element_transport(i): f"e{i}" for i in range(1, n + 1)} | {
-                blocker(n): "b"
-            }
+            elements = {element_transport(i): f"e{i}" for i in range(1, n + 1)}
+            self.names = elements | {blocker(n): "b"}
             self.column_groups = {"cheap": columns[:m], "expensive": columns[m:]}
 
     def ports(self, most: int) -> list[Port]:

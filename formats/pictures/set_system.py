@@ -5,20 +5,8 @@ from itertools import islice
 
 from ...spec.set_cover import SetCover
 from ..errors import counted
-from .marks import (
-    BLUE,
-    GREY,
-    INK,
-    RED,
-    STRIPE,
-    Canvas,
-    Shape,
-    box,
-    label,
-    shortened,
-    width_of,
-    with_tooltip,
-)
+from .lettering import shortened, width_of
+from .marks import BLUE, GREY, INK, RED, STRIPE, Canvas, Shape, box, label, with_tooltip
 from .sheet import Figure, as_figure
 
 MOST_LISTED = 12
@@ -80,9 +68,8 @@ def set_system(problem: SetCover, chosen: Collection[int] = ()) -> Figure:
             canvas.add(_chosen(x, top, CELL * len(elements), class_="chosen"))
             canvas.explain("a chosen set", _chosen(0, -9, 18))
         for i, y in heights.items():
-            canvas.add(
-                _square(x, y, problem.contains(i, j), class_="member", data_element=i, data_set=j)
-            )
+            is_member = problem.contains(i, j)
+            canvas.add(_square(x, y, is_member, class_="member", data_element=i, data_set=j))
 
     notes = [set_cover_size(problem)]
     if (len(elements), len(sets)) != (problem.n, problem.m):

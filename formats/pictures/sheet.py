@@ -1,27 +1,13 @@
 """Puts a title, notes and a legend around a figure, and writes the SVG."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import drawsvg as svg
 
-from ..errors import one_line
-from .marks import (
-    FONT,
-    GREY,
-    INK,
-    PAPER,
-    RED,
-    RULE,
-    Canvas,
-    Shape,
-    box,
-    label,
-    moved,
-    shortened,
-    width_of,
-)
+from .lettering import FONT, shortened, width_of, wrapped
+from .marks import GREY, INK, PAPER, RED, RULE, Canvas, Shape, box, label, moved
 
 MARGIN = 18
 LEAST_WIDTH = 440
@@ -105,15 +91,3 @@ def sheet(figure: Figure, title: str) -> str:
 
 class _Description(svg.Title):  # type: ignore[misc]
     TAG_NAME = "desc"
-
-
-def wrapped(text: str, size: int, width: int) -> Iterator[str]:
-    """The lines of `text`. A word is broken only if it is longer than a line."""
-    line = ""
-    for character in one_line(text):
-        line += character
-        if character != " " and width_of(line, size=size) > width:
-            full, _, rest = line.rpartition(" ")
-            yield full or line[:-1]
-            line = rest if full else character
-    yield line

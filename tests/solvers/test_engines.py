@@ -81,14 +81,17 @@ def test_branch_and_bound_that_is_cut_off_claims_nothing_false(programs, solutio
         assert (search.cost, search.bound) in [(None, program.constant), (least, least)]
 
 
-def test_the_engines_agree_on_instances_too_large_to_enumerate(beyond_enumeration):
+@pytest.mark.parametrize(
+    ("step", "different"), [(9, 1), pytest.param(1, 10, marks=pytest.mark.slow)]
+)
+def test_the_engines_agree_beyond_enumeration(beyond_enumeration, step, different):
     optima = set()
-    for instance in beyond_enumeration:
+    for instance in beyond_enumeration[::step]:
         first, second = (solve_mlo(instance, engine=name) for name in ("z3", "cp-sat"))
         assert first.status in ("optimal", "infeasible")
         assert (first.status, first.overstows) == (second.status, second.overstows)
         optima.add(first.overstows)
-    assert len(optima) > 10
+    assert len(optima) > different
 
 
 def test_auto_chooses_by_the_size_of_the_program():
@@ -127,7 +130,7 @@ def one_must_overstow(count):
     return Instance(4, 1, free, {}, {over(1): count + 1, under(1): count + 1})
 
 
-@pytest.mark.parametrize("count", [63, 64, 2**31, 2**49])
+@pytest.mark.parametrize("count", [pytest.param(63, marks=pytest.mark.slow), 64, 2**31, 2**49])
 def test_large_counts_are_exact(engine, count):
     assert solve_mlo(one_must_overstow(count), engine=engine).overstows == count
 

@@ -52,18 +52,20 @@ def test_the_optimum_and_the_answer_are_those_of_enumeration(name, instance):
 
 
 @pytest.mark.parametrize("engine", solvers.ENGINES)
-def test_the_witness_is_optimal_where_every_presolve_rule_is_at_work(enumerated, engine):
-    for instance, costs in enumerated:
+@pytest.mark.parametrize("step", [8, pytest.param(1, marks=pytest.mark.slow)])
+def test_the_witness_is_optimal_where_every_presolve_rule_is_at_work(enumerated, engine, step):
+    for instance, costs in enumerated[::step]:
         solution, fewest = solve_mlo(instance, engine=engine), min(costs.values(), default=None)
         assert solution.overstows == solution.lower_bound == fewest
         assert costs.get(solution.assignment) == fewest
 
 
 @pytest.mark.parametrize("engine", solvers.ENGINES)
-def test_the_answer_is_yes_at_the_optimum_and_no_just_below(enumerated, engine):
+@pytest.mark.parametrize("step", [5, pytest.param(1, marks=pytest.mark.slow)])
+def test_the_answer_is_yes_at_the_optimum_and_no_just_below(enumerated, engine, step):
     costly = [(i, costs) for i, costs in enumerated if min(costs.values(), default=0)]
     assert len(costly) > 50
-    for instance, costs in costly[:50]:
+    for instance, costs in costly[:50:step]:
         fewest = min(costs.values())
         yes = decide_mlo(replace(instance, allowed_overstows=fewest), engine=engine)
         no = decide_mlo(replace(instance, allowed_overstows=fewest - 1), engine=engine)
@@ -135,8 +137,9 @@ def test_an_illegal_witness_is_never_returned(lines, monkeypatch):
         solve_mlo(corresponding_instance(lines(2)))
 
 
-def test_the_witness_depends_on_neither_jobs_nor_what_ran_before(beyond_enumeration, engine):
-    parts = [partial(solve_mlo, instance, engine=engine) for instance in beyond_enumeration[:4]]
+@pytest.mark.parametrize("some", [slice(2, 4), pytest.param(slice(4), marks=pytest.mark.slow)])
+def test_the_witness_depends_on_neither_jobs_nor_what_ran_before(beyond_enumeration, engine, some):
+    parts = [partial(solve_mlo, instance, engine=engine) for instance in beyond_enumeration[some]]
     backwards = [part() for part in reversed(parts)]
     for jobs in 1, 3:
         assert run_parts("", parts, Deadline(None), jobs) == backwards[::-1]
@@ -187,14 +190,21 @@ def test_the_solver_calls_nothing_that_knows_of_set_cover_or_the_reduction(lines
 
 
 @pytest.mark.parametrize(
-    ("name", "fewest"), [("data.15", 1059), ("bremen_subgraph_50.hgr", 7955), ("data.27", 6336)]
+    ("name", "fewest"),
+    [
+        ("data.15", 1059),
+        ("bremen_subgraph_50.hgr", 7955),
+        pytest.param("data.27", 6336, marks=pytest.mark.slow),
+    ],
 )
 def test_reduced_public_files_have_their_known_optima(public_data, name, fewest):
     solution = solve_mlo(corresponding_instance(read_set_cover(public_data / "set-cover" / name)))
     assert (solution.status, solution.overstows) == ("optimal", fewest)
 
 
-@pytest.mark.parametrize("name", ["S_5_30_80_2.txt", "L_10_30_80_2.txt"])
+@pytest.mark.parametrize(
+    "name", ["S_5_30_80_2.txt", pytest.param("L_10_30_80_2.txt", marks=pytest.mark.slow)]
+)
 def test_the_public_vessels_need_no_lid_overstow(public_data, name):
     solution = solve_mlo(read_instance(public_data / "vessels" / name, warn=lambda _: None))
     assert (solution.status, solution.overstows) == ("optimal", 0)

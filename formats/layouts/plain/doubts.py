@@ -117,12 +117,8 @@ def _data_frame(entries: Sequence[Entry]) -> Iterator[Doubt]:
     """Unless told otherwise, pandas numbers the columns and the rows from 0."""
     first, *rest = entries
     width, line = len(first.elements), first.line
-    if (
-        rest
-        and first.delimited
-        and not first.is_marked
-        and first.elements == [*range(max(width, 2))]
-    ):
+    are_cells = width > 1 and first.delimited and not first.is_marked
+    if rest and are_cells and first.elements == list(range(width)):
         indexed = all(entry.elements[:1] == [row] for row, entry in enumerate(rest))
         commas = {entry.line.text.count(",") for entry in entries}
         if indexed and (line.indent == "\t" or line.text[0] in ",;"):

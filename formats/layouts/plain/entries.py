@@ -21,10 +21,8 @@ class Entry:
         self.line, self.name, self.text = line, name, text
         self.delimited = bool(DELIMITER.search(text))
         self.bracketed = bool(inner := _BRACKETED.fullmatch(text.lstrip(",;\t ")))
-        parts = _QUOTED.split(
-            "".join(inner.groups("")) if inner else text
-        )  # every second in quotes
-        self.stray = _RESERVED.search("".join(parts[::2]))
+        parts = _QUOTED.split("".join(inner.groups("")) if inner else text)
+        self.stray = _RESERVED.search("".join(parts[::2]))  # every second was in quotes
         self.elements: list[Word] = []
         for at, part in enumerate(parts):
             self.elements += _quoted(part) if at % 2 else _bare(part, phrases)

@@ -9,6 +9,7 @@ from ..layout import shape
 from ..tables import cells, role, warn_of_ignored
 from .entries import Entry, Written, as_entries
 
+_ROLES = ("name", "cost", "remark")
 _LONGEST_HEADER = 100_000  # the csv module has a limit of its own, a little above
 
 
@@ -20,9 +21,7 @@ def below_header(file: TextFile, lines: Sequence[Line]) -> list[Entry]:
         heads = cells(file, header, delimiter := max("\t;,", key=header.text.count))
         if len(filled := list(filter(None, heads))) < 2:  # a title fills one cell
             continue
-        roles = {
-            i: r for i, head in enumerate(heads) if (r := role(head, "name", "cost", "remark"))
-        }
+        roles = {i: kind for i, head in enumerate(heads) if (kind := role(head, *_ROLES))}
         worded = all(re.search(r"[^\W\d_]", h) and not re.search("[:={]", h) for h in filled)
         if not (worded and 0 < len(roles) < len(filled) and [*roles.values()].count("name") < 2):
             break

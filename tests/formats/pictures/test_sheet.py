@@ -6,8 +6,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from overstow.formats.pictures import draw, draw_counterexample
-from overstow.formats.pictures.marks import width_of
-from overstow.formats.pictures.sheet import wrapped
+from overstow.formats.pictures.lettering import width_of, wrapped
 from overstow.spec import Counterexample, SetCover
 from overstow.spec.examples import EXAMPLE_3, EXAMPLE_3_ASSIGNMENT, EXAMPLE_8
 
