@@ -28,9 +28,6 @@ def has_unit_capacities(instance: Instance) -> bool:
     return not instance.preplaced and all(instance.capacity[x] == 1 for x in instance.locations)
 
 
-is_two_high = has_unit_capacities
-
-
 def _meet(one: Transport, other: Transport) -> bool:
     return one.start < other.end and other.start < one.end
 

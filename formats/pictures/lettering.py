@@ -7,7 +7,6 @@ from decimal import Decimal
 
 from ..errors import one_line
 
-FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 SMALL = 10
 """The font size of labels."""
 

@@ -11,7 +11,6 @@ from typing import Any
 import drawsvg as svg
 
 from ..errors import one_line
-from .lettering import FONT as FONT
 from .lettering import SMALL, shortened
 
 Shape = Any
@@ -27,6 +26,7 @@ BLUE = "#1560a8"
 ORANGE = "#c8480a"
 RED = "#b3122f"
 
+FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 ON_OFF = "port in Oⱼ: cargo is loaded or discharged under deck"
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import drawsvg as svg
 
-from .lettering import FONT, shortened, width_of, wrapped
-from .marks import GREY, INK, PAPER, RED, RULE, Canvas, Shape, box, label, moved
+from .lettering import shortened, width_of, wrapped
+from .marks import FONT, GREY, INK, PAPER, RED, RULE, Canvas, Shape, box, label, moved
 
 MARGIN = 18
 LEAST_WIDTH = 440
