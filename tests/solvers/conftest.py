@@ -72,8 +72,14 @@ def crowded(instance):
     return instance.columns > 1 and peak(cargo) > 0.75 * sum(instance.capacity.values())
 
 
+@pytest.fixture(scope="session", params=[5, pytest.param(1, marks=pytest.mark.slow)])
+def step(request):
+    """A quick sweep takes every fifth instance, and asks for fewer telling ones among them."""
+    return request.param
+
+
 @pytest.fixture(scope="session")
-def enumerated():
+def enumerated(step):
     """Small instances, each with the lid overstows of every legal assignment."""
     small = (
         instance
@@ -82,7 +88,7 @@ def enumerated():
     )
     return [
         (instance, {a: lid_overstows(instance, a) for a in legal_assignments(instance)})
-        for instance in islice(small, 250)
+        for instance in islice(small, 0, 250, step)
     ]
 
 

@@ -47,14 +47,16 @@ def test_it_finds_just_the_stowages_that_enumeration_finds(ports, columns, conta
         assert set(map(without_column_numbers, found)) == set(map(without_column_numbers, clean))
 
 
-def test_on_larger_instances_it_agrees_with_the_general_solver():
+def test_on_larger_instances_it_agrees_with_the_general_solver(step):
     chance, answers = Random(1), []
-    for instance in instances(12, 3, (chance.choices(voyages(12), k=10) for _ in range(50))):
+    for instance in instances(
+        12, 3, (chance.choices(voyages(12), k=10) for _ in range(50 // step))
+    ):
         found = next(clean_stowages(instance), None)
         answers.append("no" if found is None else "yes")
         assert answers[-1] == decide_mlo(instance, engine="z3").answer
         assert found is None or (is_legal(instance, found) and not lid_overstows(instance, found))
-    assert min(map(answers.count, ("yes", "no"))) >= 3
+    assert min(map(answers.count, ("yes", "no"))) >= max(3 // step, 1)
 
 
 @pytest.mark.parametrize(("containers", "steps"), [(3, 3), (501, 10**6)])

@@ -38,7 +38,9 @@ def shuffled(instance, random):
     )
 
 
-def test_with_no_engine_every_solution_is_legal_and_the_best_is_the_optimum(enumerated, solutions):
+def test_with_no_engine_every_solution_is_legal_and_the_best_is_the_optimum(
+    enumerated, solutions, step
+):
     tried = 0
     for instance, costs in enumerated:
         encoding = encode(instance)
@@ -50,7 +52,7 @@ def test_with_no_engine_every_solution_is_legal_and_the_best_is_the_optimum(enum
                 assert costs[encoding.assignment(values)] <= paid[-1]
             assert min(paid, default=None) == min(costs.values(), default=None)
             tried += 1
-    assert tried > 150
+    assert tried > 150 // step**2
 
 
 def test_shuffled_columns_and_rows_give_the_very_same_program(
@@ -104,7 +106,7 @@ def lone_transports(instance):
     return [presolved.free[t][0] for t in sorted(loners(presolved))]
 
 
-def test_once_the_rest_is_placed_no_loner_changes_the_room_or_the_cost_of_another(enumerated):
+def test_once_the_rest_is_placed_no_loner_changes_the_room_or_the_cost_of_another(enumerated, step):
     telling = 0
     for instance, costs in enumerated:
         alone = lone_transports(instance)
@@ -119,7 +121,7 @@ def test_once_the_rest_is_placed_no_loner_changes_the_room_or_the_cost_of_anothe
                 moves = [(*base[:i], at, *base[i + 1 :]) for i, at in enumerate(choice)]
                 assert cost - choices[base] == sum(choices[m] - choices[base] for m in moves)
             telling += len(alone) > 1 and len(set(choices.values())) > 1
-    assert telling > 20
+    assert telling > 20 // step**2
 
 
 def test_of_two_containers_that_compete_for_a_slot_only_one_is_a_loner():

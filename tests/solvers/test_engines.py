@@ -81,17 +81,14 @@ def test_branch_and_bound_that_is_cut_off_claims_nothing_false(programs, solutio
         assert (search.cost, search.bound) in [(None, program.constant), (least, least)]
 
 
-@pytest.mark.parametrize(
-    ("step", "different"), [(9, 1), pytest.param(1, 10, marks=pytest.mark.slow)]
-)
-def test_the_engines_agree_beyond_enumeration(beyond_enumeration, step, different):
+def test_the_engines_agree_beyond_enumeration(beyond_enumeration, step):
     optima = set()
-    for instance in beyond_enumeration[::step]:
+    for instance in beyond_enumeration[:: 2 * step - 1]:
         first, second = (solve_mlo(instance, engine=name) for name in ("z3", "cp-sat"))
         assert first.status in ("optimal", "infeasible")
         assert (first.status, first.overstows) == (second.status, second.overstows)
         optima.add(first.overstows)
-    assert len(optima) > different
+    assert len(optima) > 10 // step
 
 
 def test_auto_chooses_by_the_size_of_the_program():

@@ -52,20 +52,18 @@ def test_the_optimum_and_the_answer_are_those_of_enumeration(name, instance):
 
 
 @pytest.mark.parametrize("engine", solvers.ENGINES)
-@pytest.mark.parametrize("step", [8, pytest.param(1, marks=pytest.mark.slow)])
-def test_the_witness_is_optimal_where_every_presolve_rule_is_at_work(enumerated, engine, step):
-    for instance, costs in enumerated[::step]:
+def test_the_witness_is_optimal_where_every_presolve_rule_is_at_work(enumerated, engine):
+    for instance, costs in enumerated:
         solution, fewest = solve_mlo(instance, engine=engine), min(costs.values(), default=None)
         assert solution.overstows == solution.lower_bound == fewest
         assert costs.get(solution.assignment) == fewest
 
 
 @pytest.mark.parametrize("engine", solvers.ENGINES)
-@pytest.mark.parametrize("step", [5, pytest.param(1, marks=pytest.mark.slow)])
 def test_the_answer_is_yes_at_the_optimum_and_no_just_below(enumerated, engine, step):
     costly = [(i, costs) for i, costs in enumerated if min(costs.values(), default=0)]
-    assert len(costly) > 50
-    for instance, costs in costly[:50:step]:
+    assert len(costly) > 50 // step**2
+    for instance, costs in costly[:50]:
         fewest = min(costs.values())
         yes = decide_mlo(replace(instance, allowed_overstows=fewest), engine=engine)
         no = decide_mlo(replace(instance, allowed_overstows=fewest - 1), engine=engine)

@@ -23,17 +23,17 @@ def presolved_cost(presolved, assignment):
     return cost
 
 
-def test_constant_costs_and_openings_add_up_to_definition_4_on_every_assignment(enumerated):
+def test_constant_costs_and_openings_add_up_to_definition_4_on_every_assignment(enumerated, step):
     with_constant = with_openings = 0
     for instance, costs in enumerated:
         presolved = presolve(instance, NEVER)
         assert {a: presolved_cost(presolved, a) for a in costs} == costs
         with_constant += presolved.constant > 0
         with_openings += any(column.openings for column in presolved.columns)
-    assert min(with_constant, with_openings) > 40
+    assert min(with_constant, with_openings) > 40 // step**2
 
 
-def test_identical_columns_can_swap_their_cargo_at_no_cost(enumerated):
+def test_identical_columns_can_swap_their_cargo_at_no_cost(enumerated, step):
     changed = 0
     for instance, costs in enumerated:
         for numbers in presolve(instance, NEVER).columns.values():
@@ -48,7 +48,7 @@ def test_identical_columns_can_swap_their_cargo_at_no_cost(enumerated):
                     )
                     assert costs[swapped] == cost
                     changed += swapped != assignment
-    assert changed > 1000
+    assert changed > 1000 // step**2
 
 
 def test_columns_are_identical_if_they_differ_only_where_no_free_cargo_is_on_board():
@@ -70,16 +70,16 @@ def rooms(enumerated):
             yield instance, at, free, room(free, instance.capacity[at], preplaced)
 
 
-def test_a_room_admits_exactly_the_cargo_that_equation_7_does(enumerated):
+def test_a_room_admits_exactly_the_cargo_that_equation_7_does(enumerated, step):
     stopped_by_a_row = 0
-    for instance, at, free, left in rooms(enumerated[:120]):
+    for instance, at, free, left in rooms(enumerated[: 120 // step]):
         for counts in product(*(range(n + 1) for _, n in free)):
             placed = Assignment({(t, at): n for (t, _), n in zip(free, counts, strict=True)})
             each_fits = all(n <= most for n, most in zip(counts, left.most, strict=True))
             all_fit = all(sum(counts[t] for t in row) <= most for row, most in left.limits)
             assert (each_fits and all_fit) == (not any(overflows(instance, placed)))
             stopped_by_a_row += each_fits and not all_fit
-    assert stopped_by_a_row > 100
+    assert stopped_by_a_row > 100 // step**2
 
 
 def test_a_placement_is_dead_if_the_location_is_full_at_one_port_of_the_voyage():
