@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import Any, ClassVar
 
@@ -61,9 +61,10 @@ class CircleExaminer(Examiner[ArcColouring]):
             "the arc colouring", lambda c: solved_colouring(c, engine), _has_no_colouring, _fault
         )
 
-    @property
+    @cached_property
     def target(self) -> Side:
-        return mlo_side(lambda vessel: stowage_within(vessel, self.engine))
+        """Most small circles share their image with one just before them."""
+        return mlo_side(lru_cache(8)(lambda vessel: stowage_within(vessel, self.engine)))
 
     def image(self, problem: ArcColouring) -> Instance:
         try:

@@ -23,6 +23,10 @@ _METHODS = {
     "exhaustive": "Exhaustive",
     "sampled": "Sampled",
 }
+_TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader(__package__, "."), autoescape=True)
+_TEMPLATES.filters.update(maths=maths, titled=titled, counted=counted)
+_TEMPLATES.filters.update(json=partial(json.dumps, ensure_ascii=False))
+_TEMPLATES.globals.update(methods=_METHODS, figures=figures, moments=flaws.moments)
 
 
 def render(run: Document, example: SetCover | None = None) -> str:
@@ -30,18 +34,13 @@ def render(run: Document, example: SetCover | None = None) -> str:
 
     The report's reduction is shown on `example`, or else on its own Example 8.
     """
-    environment = jinja2.Environment(loader=jinja2.PackageLoader(__package__, "."), autoescape=True)
-    environment.filters.update(maths=maths, titled=titled, counted=counted)
-    environment.filters.update(json=partial(json.dumps, ensure_ascii=False))
     main, audit = run["theorems"][0], run["audit"] or {"steps": [], "errata": []}
     steps, errata = audit["steps"], audit["errata"]
     facts = (fact for user in (*run["claims"], *steps) for fact in user["assumes"])
-    environment.globals.update(
-        methods=_METHODS, cited=list(dict.fromkeys(facts)), figures=figures, moments=flaws.moments
-    )
-    page = environment.get_template("report.html" if main["main"] else "theorem.html").render(
+    page = _TEMPLATES.get_template("report.html" if main["main"] else "theorem.html").render(
         run=run,
         main=main,
+        cited=list(dict.fromkeys(facts)),
         claims={claim["id"]: claim for claim in run["claims"]},
         steps={step["id"]: step for step in steps},
         flaw_of={id: (i, flaw) for i, flaw in enumerate(errata, 1) for id in flaw["steps"]},

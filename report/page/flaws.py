@@ -1,5 +1,6 @@
 """Pictures of the counterexamples in a run's document."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...formats.errors import counted
@@ -12,40 +13,44 @@ from ...spec.assignment import Violation, violations
 from ...spec.overstows import lid_overstows
 from ...spec.verdicts import Counterexample
 
+_TITLES = {
+    "before": ("The counterexample", "Before the step"),
+    "broken": ("Before the repair", "After the step as written"),
+    "after": ("After the repair", "After the repaired step"),
+}
+"""Of each moment: as a picture of its own, and beside the others."""
+
+
+def _cases(step: Document) -> Iterator[tuple[str, Counterexample]]:
+    """The counterexample, and then with the stowage of each later moment that the step has."""
+    yield "before", (found := counterexample_from_document(step["counterexample"]))
+    later = [
+        ("broken", step.get("broken"), "The step as written gives this assignment."),
+        ("after", step.get("repair", {}).get("after"), _origin_of_after(step, found)),
+    ]
+    for moment, rows, reason in later:
+        if rows is not None and found.instance:
+            stowage = assignment_from_document({"assignment": rows}, found.instance)
+            yield moment, replace(found, assignment=stowage, reason=reason, values={})
+
 
 def flaw_pictures(step: Document) -> dict[str, str]:
-    """SVG texts for the moments "before", "broken" and "after", as far as the step has them."""
-    if "counterexample" not in step:
-        return {}
-    found = counterexample_from_document(step["counterexample"])
-    pictures = {"before": draw_counterexample(found, title="The counterexample")}
-    if "broken" in step:
-        broken = _with(found, step["broken"], "The step as written gives this assignment.")
-        pictures["broken"] = draw_counterexample(broken, title="Before the repair")
-    if "after" in step.get("repair", {}):
-        after = _with(found, step["repair"]["after"], _origin_of_after(step, found))
-        pictures["after"] = draw_counterexample(after, title="After the repair")
-    return pictures
+    """An SVG text for each moment."""
+    return {when: draw_counterexample(case, title=_TITLES[when][0]) for when, case in _cases(step)}
 
 
 def moments(step: Document) -> dict[str, Figure]:
-    """A step that moves containers: before it, after it, and after its repair."""
-    found = counterexample_from_document(step["counterexample"])
-    assert found.instance is not None
-    stowages = {
-        "Before the step": step["counterexample"]["assignment"],
-        "After the step as written": step["broken"],
-        "After the repaired step": step.get("repair", {}).get("after"),
-    }
+    """Of a step that moves containers, by their titles."""
     figures = {}
-    for title in filter(stowages.get, stowages):
-        assignment = assignment_from_document({"assignment": stowages[title]}, found.instance)
-        notes = list(map(_in_words, violations(found.instance, assignment)))
+    for moment, case in _cases(step):
+        assert case.instance is not None
+        assert case.assignment is not None
+        notes = list(map(_in_words, violations(case.instance, case.assignment)))
         if not notes:
-            cost = counted(lid_overstows(found.instance, assignment), "lid overstow")
+            cost = counted(lid_overstows(case.instance, case.assignment), "lid overstow")
             notes = [f"Legal, with {cost}."]
-        figure, _ = figure_of(found.set_cover or found.instance, assignment)
-        figures[title] = replace(figure, notes=notes)
+        figure, _ = figure_of(case.set_cover or case.instance, case.assignment)
+        figures[_TITLES[moment][1]] = replace(figure, notes=notes)
     return figures
 
 
@@ -62,9 +67,3 @@ def _origin_of_after(step: Document, found: Counterexample) -> str:
     if found.set_cover is not None and found.set_cover.n == 0:
         return "An empty S is checked separately, with this assignment of the empty cover."
     return "The repaired step admits only legal assignments, such as this one."
-
-
-def _with(found: Counterexample, rows: object, reason: str) -> Counterexample:
-    assert found.instance is not None
-    assignment = assignment_from_document({"assignment": rows}, found.instance)
-    return replace(found, assignment=assignment, reason=reason, values={})

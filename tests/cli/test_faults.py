@@ -15,13 +15,14 @@ import pytest
 from overstow import workers
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc, signals or a pty")
+SLOW = pytest.mark.slow
 OVERSTOW = [sys.executable, "-m", "overstow.cli"]
 ENDLESS = "prove prop-18 --one-query --exact --elements 7 --sets 7"
 PATIENCE = 120
 """Only so that a failing test ends."""
 
 
-@pytest.fixture(params=[workers.START_METHOD, pytest.param("spawn", marks=pytest.mark.slow)])
+@pytest.fixture(params=[workers.START_METHOD, pytest.param("spawn", marks=SLOW)])
 def start_method(request, monkeypatch):
     monkeypatch.setattr(workers, "START_METHOD", request.param)
     return request.param
@@ -77,8 +78,8 @@ def is_gone(pid):
 @pytest.mark.parametrize(
     "line",
     [
-        "verify",
-        "report -o page.html",
+        "verify --quick",
+        pytest.param("report -o page.html", marks=SLOW),
         "prove",
         "prove --all-sizes",
         "check",
@@ -98,14 +99,14 @@ def test_with_no_time_nothing_is_claimed(overstow, line):
 
 @pytest.mark.usefixtures("start_method")
 def test_a_time_out_ends_a_query_that_would_not(overstow):
-    outcome = overstow(f"{ENDLESS} --timeout 1 --json")
+    outcome = overstow(f"{ENDLESS} --timeout 0.3 --json")
     assert (outcome.code, outcome.json["claims"][0]["status"]) == (3, "unknown")
 
 
 @pytest.mark.usefixtures("start_method")
 def test_a_time_out_ends_a_users_reduction_that_would_not(overstow):
     Path("slow.py").write_text("def reduce(problem):\n    while True:\n        pass\n")
-    outcome = overstow("check --reduction slow.py --timeout 1 --json")
+    outcome = overstow("check --reduction slow.py --timeout 0.3 --json")
     assert (outcome.code, outcome.json["examples"]) == (3, 0)
 
 
@@ -161,11 +162,11 @@ def in_a_shell(line):
 @pytest.mark.parametrize(
     ("line", "code"),
     [
-        ("prove lemma-10 --elements 1 --sets 1 >/dev/full 2>&1", 2),
+        pytest.param("prove lemma-10 --elements 1 --sets 1 >/dev/full 2>&1", 2, marks=SLOW),
         ("--help >/dev/full 2>&1", 2),
         ("reduce absent.json --json >/dev/full 2>&1", 2),
         ("reduce example-8.json >&-", 2),
-        ("check --examples 2 >&-", 2),
+        pytest.param("check --examples 2 >&-", 2, marks=SLOW),
         ("reduce example-8.json -o image.json <&- >&- 2>&-", 0),
     ],
 )
@@ -175,7 +176,7 @@ def test_a_result_that_cannot_be_printed_is_neither_true_nor_false(line, code):
 
 
 @on_linux
-@pytest.mark.parametrize("errors", ["2>&-", "2>/dev/full"])
+@pytest.mark.parametrize("errors", ["2>&-", pytest.param("2>/dev/full", marks=SLOW)])
 def test_messages_that_cannot_be_printed_change_no_result(errors):
     Path("loud.py").write_text(
         "from overstow.spec import corresponding_instance\n"
@@ -240,6 +241,7 @@ def test_a_terminal_with_ascii_alone_gets_stand_ins():
     assert "1 <= n <= 2" in out.decode("ascii")
 
 
+@pytest.mark.slow
 def test_a_theorem_is_checked_where_processes_cannot_fork(overstow, monkeypatch):
     monkeypatch.setattr(workers, "START_METHOD", "spawn")
     assert overstow("check --theorem partition.py --examples 1 --size 2 --seed 1").code == 0

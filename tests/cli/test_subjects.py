@@ -107,9 +107,28 @@ def test_what_does_not_fit_is_refused_in_one_line(overstow, line, cause):
     assert cause in err
 
 
-@pytest.mark.parametrize(("file", "code", "status"), [("same", 0, "proved"), ("lax", 1, "refuted")])
+@pytest.mark.parametrize(
+    ("file", "code", "status"),
+    [pytest.param("same", 0, "proved", marks=pytest.mark.slow), ("lax", 1, "refuted")],
+)
 def test_verify_takes_one_theorem_alone(overstow, file, code, status):
     run = overstow(f"verify --theorem {file}.py --quick --size 2 --json")
     [claim], [theorem] = run.json["claims"], run.json["theorems"]
     assert (run.code, claim["status"], run.json["audit"]) == (code, status, None)
     assert theorem["checks"]["sampled"]["status"] == status.replace("proved", "passed")
+
+
+def test_a_variant_is_the_named_theorems_even_if_another_has_one_of_that_name(overstow):
+    line = "check --reduction roomy-deck --exhaustive --size 1 --json"
+    assert overstow(line).json["id"] == "prop-19"
+    assert overstow(f"{line} --theorem three-ports").json["id"] == "three-ports"
+
+
+def test_an_image_that_is_no_vessel_is_shown_a_table_to_a_line(overstow):
+    lines = overstow("check yes.json --theorem crowded.py").out.splitlines()
+    assert [line[14:] for line in lines[-4:]] == [
+        "P = 4, L = 3, allowed = 0",
+        "ld(1, 3) = 45, ld(2, 4) = 10, otherwise 0",
+        "pre = 0 throughout",
+        "M = [2, 3, 5, 2, 3, 5]",
+    ]

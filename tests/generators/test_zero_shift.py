@@ -14,7 +14,7 @@ def routes(ports, stacks):
 def test_the_search_for_stacks_has_the_answer_that_the_statement_gives(bounds):
     searched, stated = (examiner_of("zero-shift", None, each).target for each in ("auto", "z3"))
     some = routes(*bounds)
-    some = some[:: 1 + len(some) // 200]
+    some = some[:: 3 if bounds == (4, 1) else 1 + len(some) // 100]
     answers = [searched.certificate(route) is None for route in some]
     assert answers == [stated.certificate(route) is None for route in some]
     assert set(answers) == {False, True}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from importlib.resources import files
 from itertools import groupby
 
-from ..kernel.definitions import DEFINED, NAMES, Named, Record, flat
+from ..kernel.definitions import DEFINED, NAMES, Named, Record, flat, passed
 from ..kernel.rules import Fact
 from ..kernel.terms import BOOL, Term, subterms
 from .explicit import type_of
@@ -59,14 +59,9 @@ def arguments_of(statement: Term) -> list[Record | Term]:
 
 def _records_in(*terms: Term) -> list[Named]:
     """The particular records that are passed to a definition."""
-    found = []
-    for call in (part for whole in terms for part in subterms(whole)):
-        if call.kind == "application" and call.parts[0] in DEFINED:
-            rest = call.parts[1:]
-            for record in DEFINED[call.parts[0]].records:
-                named, rest = NAMES.get(rest[: len(record.parts)]), rest[len(record.parts) :]
-                found += [named] if named and not named.is_unknown else []
-    return list(dict.fromkeys(found))
+    records = (x for whole in terms for x in passed(whole) if isinstance(x, Record))
+    named = filter(None, (NAMES.get(record.parts) for record in records))
+    return [each for each in dict.fromkeys(named) if not each.is_unknown]
 
 
 def _needs(item: Item) -> list[Item]:

@@ -116,6 +116,7 @@ def test_a_construction_of_ones_own_gets_every_order_too():
     assert "in every order" in check_exhaustive(mine, elements=2, sets=1).verdict.extent
 
 
+@pytest.mark.slow
 def test_a_reduction_that_is_wrong_only_where_every_set_is_needed_is_refuted(monkeypatch):
     monkeypatch.setattr(SetCoverExaminer, "smaller", lambda *_: [])
     reduction = load_reduction(Path(__file__).with_name("seven_spare_columns.py"))

@@ -15,7 +15,10 @@ from overstow.spec.two_high import two_high_assignment, two_high_instance
 
 TRIANGLE = ArcColouring(3, [[1, 2], [2, 3], [3, 1]], 2)
 YES = replace(TRIANGLE, colours=3)
-examine = CircleExaminer("two-high").examine
+
+
+def examine(circle):
+    return CircleExaminer("two-high").examine(circle)
 
 
 def upside_down(*arguments):

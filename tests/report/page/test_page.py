@@ -218,3 +218,10 @@ def test_a_theorem_of_ones_own_has_its_flaws_and_says_nothing_of_the_report(flaw
     assert 'source: {"n": 2' in page.text
     assert "report" not in re.sub(r"<(style|script)>.*?</\1>", "", page.html, flags=re.DOTALL)
     assert set(page.values("href")) <= {"data:,", *(f"#{id}" for id in page.values("id"))}
+
+
+def test_a_bounded_proof_with_bounds_of_its_own_shows_them(proved):
+    claims = {claim["id"]: claim["evidence"] for claim in proved["claims"]}
+    claims["four-ports"]["bounded"] = claims["lemma-10"]["bounded"] | {"extent": "two numbers"}
+    row = Page(proved).html.partition('<tr id="claim-four-ports"')[2].partition("</tr>")[0]
+    assert "two numbers" in row
