@@ -201,19 +201,21 @@ class Theorem:
 
     @cached_property
     def restricted_target(self) -> Problem:
-        """The target with the restriction as part of its validity. This theorem shows it hard."""
+        """The target with the restriction as part of its validity. This theorem shows it hard.
+
+        So a theorem that starts from it cites what this one does, and is proved only with this one.
+        """
         target = self.target
 
         def is_valid(B: Record) -> Term:
             return And(target.is_valid(B), *self._restrictions(B))
 
-        link = f"From that, the source is hard by {self.id}, whose proof is checked with this one."
         problem = Problem(
             target.instance,
             target.certificate,
             is_valid,
             target.solves,
-            self.source.hard and f"{self.source.hard} {link}",
+            self.source.hard,
             name=self.id,
             comparisons=target.comparisons,
         )

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from overstow import spec
 from overstow.generators import check_exhaustive, check_sampled
-from overstow.proofs import prove
+from overstow.proofs import load_theorem, prove
 from overstow.proofs.all_sizes.concrete import concretely
 from overstow.proofs.logic.records import Shape
 from overstow.proofs.reductions import prove_to_bound
@@ -129,7 +129,7 @@ def test_it_is_proved_with_two_high_and_cites_only_what_that_cites():
     result = prove(["zero-shift"])
     [verdict] = result.verdicts
     assert (verdict.status, verdict.scope) == ("proved", "all-sizes")
-    assert "by two-high, whose proof is checked with this one" in verdict.assumes[0]
+    assert verdict.assumes[0] == load_theorem("two-high").source.hard
     assert [fact.split()[0] for fact in verdict.assumes] == ["Colouring", "Nested"]
     steps = {obligation.name for obligation in result.obligations}
     assert {"two-high keeps the answer", "no entry exceeds 1"} <= steps
