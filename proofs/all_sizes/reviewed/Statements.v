@@ -160,8 +160,7 @@ Definition two_high_statement : Prop :=
    and not proved: Colouring circular arcs is NP-hard when the number of colours is part of the
    input (Garey, Johnson, Miller and Papadimitriou, The complexity of coloring circular arcs and
    chords, 1980). The points count in unary, which loses nothing: only the order of the arcs'
-   ends matters, so two points for each arc are enough. From that, the source is hard by
-   two-high, whose proof is checked with this one. *)
+   ends matters, so two points for each arc are enough. *)
 Definition zero_shift_statement : Prop :=
   ∀ A : Instance,
    two_high_is_valid A →
