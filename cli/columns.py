@@ -20,11 +20,11 @@ _MARGIN = re.compile(r"  \S+(?: \S+)?  +| *")
 """An indent, with the label that may stand in it."""
 
 
-def folded(line: str, width: int) -> list[str]:
+def folded(line: str, width: int, margin: str = "") -> list[str]:
     """The line in pieces of at most `width`, as far as its words allow, under its own margin."""
     if cell_len(line) <= width:
         return [line]
-    margin = "".join(_MARGIN.findall(line)[:1])
+    margin = margin or "".join(_MARGIN.findall(line)[:1])
     indent = " " * (len(margin) or len(_GAP))
     first, *rest = _wrapped(_words("", line.removeprefix(margin)), width - len(indent))
     return [margin + first, *(indent + piece for piece in rest)]

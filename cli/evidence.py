@@ -58,8 +58,8 @@ def labelled(label: str, *lines: str) -> Iterator[str]:
 def listed(**texts: str) -> Iterator[str]:
     """Each text that is not empty, after its label. Even in a pipe, none is wider than 100."""
     for label, words in texts.items():
-        for line in labelled(label.replace("_", " "), words):
-            yield from folded(line, min(100, terminal.width()))
+        for line in labelled(label, words):
+            yield from folded(line, min(100, terminal.width()), line.removesuffix(words))
 
 
 def _set_cover_lines(problem: SetCover) -> Iterator[str]:

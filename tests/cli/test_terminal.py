@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from overstow.cli import terminal
+from overstow.cli import evidence, terminal
 
 HEADINGS = ("claim", "says", "scope", "verdict", "time")
 ROWS = [
@@ -65,3 +65,8 @@ def test_a_long_line_breaks_between_words_on_a_terminal_only(shown):
         "  set cover   holds (proved: all",
         "              n >= 1)",
     ]
+
+
+def test_a_long_text_stays_beside_its_label_however_long_that_is():
+    lines = list(evidence.listed(definitions="word " * 30 + "end", empty=""))
+    assert [line.index("word") for line in lines] == [14, 14]
