@@ -72,13 +72,13 @@ class Presolved(NamedTuple):
 def presolve(instance: Instance, deadline: Deadline) -> Presolved:
     """Raises `TimeoutError` once the deadline has passed."""
     free, capacity, constant = tuple(sorted(instance.free.items())), instance.capacity, 0
-    cargo: defaultdict[Location, list[tuple[Transport, int]]] = defaultdict(list)
+    cargo: defaultdict[Location, dict[Transport, int]] = defaultdict(dict)
     for (transport, location), count in instance.preplaced.items():
-        cargo[location].append((transport, count))
+        cargo[location][transport] = count
     columns: defaultdict[Column, list[int]] = defaultdict(list)
     for j in sorted({location.column for location in capacity}):
         require_time(deadline)
-        halves = [(capacity[half], tuple(cargo[half])) for half in (over(j), under(j))]
+        halves = [(capacity[half], tuple(cargo[half].items())) for half in (over(j), under(j))]
         column, overstows = _column(free, *halves)
         columns[column].append(j)
         constant += overstows
