@@ -24,8 +24,8 @@ from .examiner import Examiner, Sizes
 from .parts import Batch
 from .tally import Tally
 
-_SHARE = 64
-"""Instances in a part."""
+_FEWEST_PAIRS, _MOST_PAIRS = 25, 64
+"""Of a yes and a no, in one part. Within these, a run has four parts."""
 _SMALL = (*[2] * 8, *[3] * 32)
 """Bounds for the first few, since a broken reduction may make large instances hard."""
 _SETTINGS = hypothesis.settings(
@@ -43,8 +43,9 @@ def random_parts(
 ) -> Iterator[Callable[[], Tally]]:
     """Each has its own seed, so that a seed gives one run whatever the jobs."""
     small = _SMALL[: examples // 12]
-    for done in range(0, examples, _SHARE):
-        share = min(_SHARE, examples - done)
+    step = 2 * min(max(-(-examples // 8), _FEWEST_PAIRS), _MOST_PAIRS)
+    for done in range(0, examples, step):
+        share = min(step, examples - done)
         yield partial(_run_drawn, examiner, bounds, share, small[done:], f"{seed}/{done}")
 
 

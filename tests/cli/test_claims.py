@@ -20,6 +20,7 @@ def test_prove_gives_each_claim_a_status_and_a_scope(overstow):
     assert (proved.code, proved.err) == (0, "")
 
 
+@pytest.mark.slow
 def test_prove_for_all_sizes_says_what_it_rests_on(overstow):
     code, out, _ = overstow("prove --all-sizes lemma-10")
     assert code == 0

@@ -34,6 +34,11 @@ def test_each_verdict_has_its_exit_code_and_keys(
     assert claim["is_valid"].startswith("def is_valid")
 
 
+def test_a_proof_for_all_sizes_says_what_it_is_about_and_rests_on(overstow, edited):
+    out = overstow(edited()).out
+    assert all(word in out for word in ("def is_valid", "all sizes", "definitions", "rules", "Z3"))
+
+
 def test_a_false_map_is_shown_and_saved(overstow, edited):
     done = overstow(edited("K.colour(G.n + 1)", "1"), "--save", "found.json")
     assert "Open: back:" in done.out
@@ -46,6 +51,7 @@ def test_a_mistake_exits_with_2_and_what_the_file_prints_stays_out_of_the_json(o
     assert "ZeroDivisionError" in done.json["message"]
 
 
+@pytest.mark.cvc5
 def test_cvc5_checks_a_bounded_proof_and_it_is_exported(overstow, edited):
     pytest.importorskip("cvc5")
     line = edited("n=G.n + 1", "n=If(G.n < 3, G.n + 1, -1)")

@@ -35,8 +35,8 @@ def test_tiny_bounds_repeat_instances_and_say_so(examples):
 
 
 def test_a_seed_replays_its_run_whatever_the_jobs():
-    first = check_sampled(examples=20, elements=4, sets=4, jobs=1)
-    again = check_sampled(examples=20, elements=4, sets=4, jobs=2, seed=first.seed)
+    first = check_sampled(examples=60, elements=2, sets=3, jobs=1)
+    again = check_sampled(examples=60, elements=2, sets=3, jobs=2, seed=first.seed)
     assert outcome(first) == outcome(again)
 
 
@@ -138,7 +138,7 @@ def test_a_run_of_any_length_lists_only_one_wave_of_parts(monkeypatch):
 
 def test_a_run_of_several_waves_has_all_its_examples(monkeypatch):
     monkeypatch.setattr(runs, "_WAVE", 1)
-    assert check_sampled(examples=30, elements=1, sets=2, seed=1).examples == 30
+    assert check_sampled(examples=60, elements=1, sets=2, seed=1, jobs=1).examples == 60
 
 
 def test_a_verdict_says_that_it_is_not_about_every_vessel():
