@@ -119,13 +119,13 @@ class SymbolicCase:
             case.cover or (),
         )
         accepted = is_star(problem) or not case.construction.needs_cover
-        yield "what is in MSC*", ours.is_valid == truth(accepted)
-        yield "what is a cover", self.cover.is_cover == truth(is_cover(problem, chosen))
+        yield "what is in MSC*", ours.is_valid == accepted
+        yield "what is a cover", self.cover.is_cover == is_cover(problem, chosen)
         yield "|K|", self.cover.size == len(chosen)
         if is_cover(problem, chosen):
             planned = definition_13_of(problem, chosen)
             yield "Definition 13", *(n == planned[at] for at, n in self.definition_13.count.items())
-        yield "conditions (1)-(4)", ours.is_instance == truth(case.is_instance)
+        yield "conditions (1)-(4)", ours.is_instance == case.is_instance
         if not case.is_instance:
             return
         theirs, assignment = case.instance, case.assignment or Assignment({})
@@ -140,16 +140,16 @@ class SymbolicCase:
         }
         each = (fixed.get(place, number(0)) == n for place, n in theirs.preplaced.items())
         yield "the pre-placed cargo", *each, total(fixed.values()) == sum(theirs.preplaced.values())
-        yield "legality", alpha.legal == truth(legal := is_legal(theirs, assignment))
+        yield "legality", alpha.legal == (legal := is_legal(theirs, assignment))
         ports = {j: set(stops) for j, stops in on_off_ports(theirs, assignment).items()}
-        yield "O_j", *(o == truth(p in ports[j]) for j in ports for p, o in alpha.on_off[j].items())
+        yield "O_j", *(o == (p in ports[j]) for j in ports for p, o in alpha.on_off[j].items())
         caused = overstows_by_transport(theirs, assignment)
         yield "equation (8)", *(alpha.caused[t] == caused[t] for t in ours.free)
         yield "#LO", alpha.overstows == caused.total()
         if legal:
             yield from ((name, self.quantities[name] == x) for name, x in quantities(case).items())
             back = corresponding_cover(problem, assignment)
-            yield "the way back", *(alpha.cover.chosen[j] == truth(j in back) for j in ours.sets)
+            yield "the way back", *(alpha.cover.chosen[j] == (j in back) for j in ours.sets)
 
     def chosen(self, sets: Collection[int]) -> SymbolicCover:
         """These sets, of whichever instance."""

@@ -2,7 +2,7 @@
 
 z3py spends its time on coercions, and makes a term again whenever it is asked to. These terms
 skip the first and are made once. They fold constants, and give no operator too few arguments.
-They are z3py terms all the same, and mix with its own.
+They are z3py terms all the same, and mix with its own integers and formulas.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -32,35 +32,17 @@ def _array(terms: Sequence[z3.ExprRef]) -> Any:
     return (z3.Ast * len(terms))(*[term.ast for term in terms])
 
 
+def _relation(make: Callable[..., Any]) -> Any:
+    return lambda a, b: _made(_Formula, make, a, as_term(b))
+
+
 class _Formula(z3.BoolRef):  # type: ignore[misc]
-    __hash__ = z3.BoolRef.__hash__
-
-    def __eq__(self, other: object) -> Formula:
-        if isinstance(other, _Formula):
-            return _made(_Formula, z3.Z3_mk_eq, self, other)
-        return super().__eq__(other)
-
-
-def _operator(name: str, apply: Callable[[Number, Number], z3.ExprRef]) -> Any:
-    """`apply` where the other operand is an int or one of these terms, and otherwise z3py's."""
-
-    def method(self: Number, other: object) -> z3.ExprRef:
-        if type(other) is int:
-            return apply(self, number(other))
-        if isinstance(other, _Number):
-            return apply(self, other)
-        return getattr(z3.ArithRef, name)(self, other)
-
-    return method
-
-
-def _relation(name: str, make: Callable[..., Any]) -> Any:
-    return _operator(name, lambda a, b: _made(_Formula, make, a, b))
+    __hash__, __eq__ = z3.BoolRef.__hash__, _relation(z3.Z3_mk_eq)
 
 
 def _product(term: Number, factor: Number) -> Number:
     """SMT-LIB's linear logics let a numeral multiply a variable, but no other term."""
-    if isinstance(factor, _Numeral) and not isinstance(term, _Variable):
+    if isinstance(factor := as_term(factor), _Numeral) and not isinstance(term, _Variable):
         times = factor.as_long()
         if isinstance(term, _Numeral):
             return number(times * term.as_long())
@@ -70,19 +52,21 @@ def _product(term: Number, factor: Number) -> Number:
 
 
 class _Number(z3.ArithRef):  # type: ignore[misc]
-    __hash__ = z3.ArithRef.__hash__
-    __eq__ = _relation("__eq__", z3.Z3_mk_eq)
-    __ne__ = _operator("__ne__", lambda a, b: negation(a == b))
-    __le__ = _relation("__le__", z3.Z3_mk_le)
-    __lt__ = _relation("__lt__", z3.Z3_mk_lt)
-    __ge__ = _relation("__ge__", z3.Z3_mk_ge)
-    __gt__ = _relation("__gt__", z3.Z3_mk_gt)
-    __add__ = _operator("__add__", lambda a, b: total([a, b]))
-    __radd__ = _operator("__radd__", lambda a, b: total([b, a]))
-    __sub__ = _operator("__sub__", lambda a, b: _made(_Number, z3.Z3_mk_sub, a, b, listed=True))
-    __rsub__ = _operator("__rsub__", lambda a, b: _made(_Number, z3.Z3_mk_sub, b, a, listed=True))
-    __mul__ = _operator("__mul__", _product)
-    __rmul__ = _operator("__rmul__", _product)
+    __hash__, __eq__ = z3.ArithRef.__hash__, _relation(z3.Z3_mk_eq)
+    __le__, __lt__ = _relation(z3.Z3_mk_le), _relation(z3.Z3_mk_lt)
+    __ge__, __gt__ = _relation(z3.Z3_mk_ge), _relation(z3.Z3_mk_gt)
+    __mul__ = __rmul__ = _product
+
+    def __ne__(self, other: object) -> Formula:
+        return negation(self == other)
+
+    def __add__(self, other: Any) -> Number:
+        return total([self, as_term(other)])
+
+    def __sub__(self, other: Any) -> Number:
+        return _made(_Number, z3.Z3_mk_sub, self, as_term(other), listed=True)
+
+    __radd__ = __add__
 
 
 class _Variable(_Number):
@@ -127,6 +111,13 @@ def truth(value: bool) -> Formula:
     return TRUE if value else FALSE
 
 
+def as_term(value: Any) -> Any:
+    """An `int` or a `bool` as a term, and a term as it is."""
+    if isinstance(value, int):
+        return truth(value) if isinstance(value, bool) else number(value)
+    return value
+
+
 def is_value(term: z3.ExprRef) -> bool:
     return term is TRUE or term is FALSE or isinstance(term, z3.IntNumRef)
 
@@ -165,11 +156,11 @@ def implies(premise: Formula, conclusion: Formula) -> Formula:
     return conclusion if premise is TRUE else _made(_Formula, z3.Z3_mk_implies, premise, conclusion)
 
 
-def when(condition: Formula, value: Number = ONE, otherwise: Number = ZERO) -> Number:
+def when(condition: Formula, value: Number = ONE) -> Number:
     """`value` if the condition holds."""
     if condition is TRUE or condition is FALSE:
-        return value if condition is TRUE else otherwise
-    return _made(_Number, z3.Z3_mk_ite, condition, value, otherwise)
+        return value if condition is TRUE else ZERO
+    return _made(_Number, z3.Z3_mk_ite, condition, value, ZERO)
 
 
 def how_many(conditions: Iterable[Formula]) -> Number:

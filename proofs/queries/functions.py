@@ -10,7 +10,7 @@ from typing import Any
 import z3
 
 from ..bounded.deciding import search
-from ..bounded.terms import Formula, negation, number, replaced, truth
+from ..bounded.terms import Formula, as_term, negation, replaced
 from ..logic.grounding import GaveUp
 from ..sizes import Dimensions
 from .arithmetic import OPEN, known
@@ -25,25 +25,23 @@ _CONSTANT = (
 )
 
 
-def _term(value: Any) -> z3.ExprRef:
-    if isinstance(value, int):
-        return truth(value) if isinstance(value, bool) else number(value)
-    return value
-
-
 def _numeral(value: int) -> z3.ExprRef:
+    """One of z3py's own, whose methods the guard replaces."""
     return z3.BoolVal(value) if isinstance(value, bool) else z3.IntVal(value)
+
+
+def _can_hold(formula: Formula, seconds: float = REPLAY_SECONDS) -> bool | None:
+    with suppress(GaveUp):
+        return search([formula], seconds) is not None
+    return None
 
 
 def _validity(formula: Formula) -> bool | None:
     """Whether it holds for all values of the user's own variables, if that is plain."""
     if (value := known(formula)) is not None:
         return bool(value)
-    if _left_open(formula):
-        return None
-    with suppress(GaveUp):
-        return search([z3.Not(formula)], 1) is None
-    return None
+    can_fail = None if _left_open(formula) else _can_hold(z3.Not(formula), 1)
+    return None if can_fail is None else not can_fail
 
 
 def _left_open(formula: Formula) -> list[z3.ExprRef]:
@@ -86,14 +84,9 @@ class Function:
     def failure(self, case: Observed, _: object = ()) -> tuple[()] | None:
         """Is not None if the claim is false of a concrete case."""
         denial = negation(self.formula(case.sizes, case))
-        if search([denial], REPLAY_SECONDS) is None:
+        if not _can_hold(denial):
             return None
-        is_definite = not (left_open := _left_open(denial))
-        with suppress(GaveUp):
-            is_definite = (
-                is_definite or search([z3.ForAll(left_open, denial)], REPLAY_SECONDS) is not None
-            )
-        if not is_definite:
+        if (left_open := _left_open(denial)) and not _can_hold(z3.ForAll(left_open, denial)):
             raise TypeError(
                 f"with {in_words(case.sizes, any_vessel=False)} the verdict "
                 "depends on how / or % rounds, on a division by 0, or on an index out of range: "
@@ -160,14 +153,14 @@ class Function:
             formula = self.function(Symbols(sizes, lookup))
         if not (isinstance(formula, bool) or z3.is_bool(formula)):
             raise TypeError(f"a claim must return a Z3 formula or a bool, not {formula!r}")
-        return _term(formula)
+        return as_term(formula)
 
     def _filled(self, formula: Formula, lookup: Lookup) -> Formula:
         """To Z3 equal names are one variable, so the user's must never meet the encoding's."""
         pairs = []
         for variable in variables(formula):
             if (name := variable.decl().name()) in self._keys:
-                pairs.append((variable, _term(lookup(self._keys[name]))))
+                pairs.append((variable, as_term(lookup(self._keys[name]))))
             elif not name.startswith(OPEN):
                 pairs.append((variable, z3.Const(f"own:{name}", variable.sort())))
         return replaced(formula, pairs)

@@ -1,6 +1,10 @@
 """Keeps Python and z3py from settling any part of a claim before the solver sees it.
 
-The changes to z3py last while the claim's function runs, and only in its worker process.
+While the claim's function runs, and only in its worker process:
+
+- terms have other methods for their truth, value, hash and text, and for arithmetic;
+- a profile hook sees each call of z3py that would take a given term for a plain variable;
+- a trace sees `is`, which calls no method at all.
 """
 
 import re
@@ -45,20 +49,33 @@ _SOLVED = "a solver of your own knows nothing of the given terms: return the for
 
 _OURS = str(Path(z3.__file__).parent), str(Path(__file__).parent.parent)
 _LIBRARIES = *_OURS, *map(sysconfig.get_path, ("stdlib", "purelib")), "<frozen"
-_SHAPES = {f.__code__ for f in (z3.is_true, z3.is_false, z3.eq, z3.AstRef.eq, z3.AstRef.hash)}
-_SHAPES |= {kind.get_id.__code__ for kind in (z3.ExprRef, z3.QuantifierRef)}
-_BINDERS = {f.__code__ for f in (z3.ForAll, z3.Exists, z3.Lambda)}
-_SOLVERS = {
-    getattr(owner, name).__code__
+_STORING = "BUILD_MAP", "MAP_ADD", "STORE_SUBSCR"
+
+
+def _replaced(arguments: dict[str, Any]) -> list[Any]:
+    """The terms that `z3.substitute` is to replace. Its pairs may be in a list."""
+    pairs = [x for each in arguments["m"] for x in (each if isinstance(each, list) else [each])]
+    return [pair[0] for pair in pairs if isinstance(pair, tuple)]
+
+
+_OF_SOLVERS = [
+    getattr(owner, name)
     for owner in (z3.Solver, z3.Optimize, z3.Goal, z3.ModelRef)
     for name in ("assert_exprs", "assert_and_track", "check", "eval", "minimize", "maximize")
     if hasattr(owner, name)
+]
+_MISUSES: dict[int, tuple[str, Any]] = {
+    id(function.__code__): (reason, suspects)  # hashing the code of every call would be slow
+    for reason, suspects, functions in [
+        (_SHAPE, dict.values, [z3.is_true, z3.is_false, z3.eq, z3.AstRef.eq, z3.AstRef.hash]),
+        (_SHAPE, dict.values, [z3.ExprRef.get_id, z3.QuantifierRef.get_id]),
+        (_BOUND, lambda arguments: [arguments["vs"]], [z3.ForAll, z3.Exists, z3.Lambda]),
+        (_BOUND, _replaced, [z3.substitute]),
+        (_SOLVED, dict.values, _OF_SOLVERS),
+    ]
+    for function in functions
 }
-_WATCHED = set(map(id, {*_SHAPES, *_BINDERS, *_SOLVERS, z3.substitute.__code__}))
-"""By id, since hashing the code of every call is slow."""
-_STORING = "BUILD_MAP", "MAP_ADD", "STORE_SUBSCR"
-_READING = r"__([gl][te]|eq|ne|hash|len|contains|getitem|iter)__|is|r?find|r?index|count|.*swith"
-"""The methods of `str` that tell something about the text."""
+"""Functions of z3py, each with a refusal and those of its arguments that may hold no given term."""
 
 
 def variables(*roots: Any) -> Iterator[z3.ExprRef]:
@@ -87,18 +104,27 @@ def _isinstance(value: Any, kind: Any) -> bool:
     return isinstance(known(value) if z3.is_expr(value) and not _is_open(value) else value, kind)
 
 
-def _objection(frame: FrameType) -> str | None:
-    """What is wrong with a call of one of the watched functions, if anything."""
-    code, given = frame.f_code, frame.f_locals
-    if code in _SOLVERS:
-        return _SOLVED if is_given(*given.values()) else None
-    if code in _BINDERS:
-        return _BOUND if is_given(given["vs"]) else None
-    if code in _SHAPES:
-        caller = frame.f_back.f_code.co_filename if frame.f_back else ""
-        return _SHAPE if not caller.startswith(_OURS) and is_given(*given.values()) else None
-    pairs = given["m"][0] if given["m"] and isinstance(given["m"][0], list) else given["m"]
-    return _BOUND if is_given([pair[0] for pair in pairs if isinstance(pair, tuple)]) else None
+class _Text(str):
+    """That of a given term. It can be printed, or joined to other text, but not read."""
+
+    guard: "Guard"
+
+    def __str__(self) -> str:
+        return self
+
+
+def _unless_by_user(method: Any) -> Any:
+    def guarded(text: _Text, *arguments: Any, **named: Any) -> Any:
+        if text.guard.is_users(sys._getframe(1)):
+            text.guard.refuse(_TEXT)
+        return method(text, *arguments, **named)
+
+    return guarded
+
+
+_READING = r"__([gl][te]|eq|ne|hash|len|contains|getitem|iter)__|is|r?find|r?index|count|.*swith"
+for _name in filter(re.compile(_READING).match, vars(str)):
+    setattr(_Text, _name, _unless_by_user(getattr(str, _name)))
 
 
 @dataclass
@@ -114,57 +140,57 @@ class Guard:
     """The ids of the terms that it has stored as keys."""
     inverts: bool = False
     """It has used `~`, which makes -2 of a plain True."""
-    asks_about_keys: bool = False
     hides_is: bool = False
     """It may have put a term to `is` unseen."""
-    refusal: TypeError | None = None
+    _asks_about_keys: bool = False
+    _refusal: TypeError | None = None
     _undo: ExitStack = field(default_factory=ExitStack)
 
-    def refuse(self, reason: str) -> NoReturn:
-        self.refusal = self.refusal or TypeError(reason)
-        raise self.refusal
+    @contextmanager
+    def watching(self) -> Iterator[None]:
+        """Within it, whatever would guess at the value of a term is a `TypeError`."""
+        with self._undo:
+            for owner, name, method in [*self._methods(), *operators()]:
+                if name in vars(owner):
+                    self._undo.callback(setattr, owner, name, vars(owner)[name])
+                else:
+                    self._undo.callback(delattr, owner, name)
+                setattr(owner, name, method)
+            self._undo.callback(sys.settrace, sys.gettrace())
+            self._undo.callback(sys.setprofile, sys.getprofile())
+            sys.setprofile(self._on_call)  # `from z3 import ForAll` would get past a patch
+            yield
+        if self._refusal or (self.keys and self._asks_about_keys):
+            self.refuse(_HASH)  # or the first refusal, which the function caught
 
-    def _is_users(self, frame: FrameType) -> bool:
+    def refuse(self, reason: str) -> NoReturn:
+        self._refusal = self._refusal or TypeError(reason)
+        raise self._refusal
+
+    def is_users(self, frame: FrameType) -> bool:
         return (file := frame.f_code.co_filename) == self.home or not file.startswith(_LIBRARIES)
 
-    def _watch(self, frame: FrameType, event: str, result: object) -> None:
-        # A hook, because `from z3 import ForAll` would get past a patch.
-        if event == "call":
-            if id(frame.f_code) in _WATCHED and (reason := _objection(frame)):
-                self.refuse(reason)
-            if self._is_users(frame):
-                self._enter(frame)
-        elif event == "return" and (caller := frame.f_back) and caller.f_trace_opcodes:
-            self._require_no_is([result] if bytecode.feeds_is(caller) else [])
+    def _methods(self) -> Iterator[tuple[Any, str, Any]]:
+        """Where in z3py each goes, its name there, and the function."""
+        yield z3.ExprRef, "__bool__", lambda term: bool(self._value(term, _LOGIC))
+        yield z3.ExprRef, "__hash__", lambda term: self._hash(term, sys._getframe(1))
+        yield z3.BoolRef, "__invert__", lambda formula: self._invert(formula)
+        yield z3.ExprRef, "sexpr", lambda term: self._text(term, z3.AstRef.sexpr)
+        for name in "__str__", "__repr__":
+            yield z3.ExprRef, name, lambda term: self._text(term, z3.obj_to_string)
+        for name in "as_long", "__int__":
+            yield z3.ArithRef, name, lambda term: int(self._value(term, _VALUE))
+        if self.on_values:  # z3.Distinct and z3.AtMost would want a term among their operands
+            yield z3.z3, "_ctx_from_ast_arg_list", lambda *_, **__: z3.main_ctx()
 
-    def _enter(self, frame: FrameType) -> None:
-        self.asks_about_keys |= bytecode.asks_about_keys(frame.f_code)
-        if bytecode.operands_of_is(frame.f_code):
-            frame.f_trace_opcodes = True  # Python 3.12 needs this before `settrace`, and 3.13 after
-            sys.settrace(lambda *_: None)
-            frame.f_trace, frame.f_trace_opcodes = self._step, True
-            self.hides_is |= bytecode.hides_is(frame.f_code)
-        if self.on_values and "isinstance" not in frame.f_globals:
-            frame.f_globals["isinstance"] = _isinstance
-            self._undo.callback(frame.f_globals.pop, "isinstance")
-
-    def _step(self, frame: FrameType, event: str, _: object) -> Any:
-        if event == "opcode":
-            self._require_no_is(bytecode.put_to_is(frame))
-        return self._step
-
-    def _require_no_is(self, operands: Iterable[object]) -> None:
-        if any(map(_is_open, operands)):
-            self.refuse(IS)
-
-    def _truth(self, term: z3.ExprRef) -> bool:
-        return self.refuse(_LOGIC) if (value := known(term)) is None else bool(value)
+    def _value(self, term: z3.ExprRef, refusal: str) -> Any:
+        return self.refuse(refusal) if (value := known(term)) is None else value
 
     def _hash(self, term: z3.ExprRef, caller: FrameType) -> int:
         """A term may be stored as a key, and found again, in code that cannot ask for another."""
         if (value := known(term)) is not None:
             return id(term) if self.keys_apart else hash(value)
-        step = bytecode.running(caller) if self._is_users(caller) else ""
+        step = bytecode.running(caller) if self.is_users(caller) else ""
         if step in _STORING or (step in ("BUILD_SET", "SET_ADD") and z3.is_bool(term)):
             self.keys.add(term.get_id())
         elif step != "BINARY_SUBSCR" or term.get_id() not in self.keys:
@@ -175,58 +201,39 @@ class Guard:
         self.inverts = True
         return z3.Not(formula)
 
-    def _text(self, write: Callable[[z3.ExprRef], str]) -> Callable[[z3.ExprRef], str]:
-        """The text of a given term can be printed, or joined to other text, but not read."""
+    def _text(self, term: z3.ExprRef, write: Callable[[z3.ExprRef], str]) -> str:
+        if (value := known(term)) is not None:
+            return str(value)
+        (text := _Text(write(term))).guard = self
+        return text if is_given(term) else write(term)
 
-        def guarded(name: str) -> Any:
-            def method(*arguments: Any, **named: Any) -> Any:
-                if self._is_users(sys._getframe(1)):
-                    self.refuse(_TEXT)
-                return getattr(str, name)(*arguments, **named)
+    def _on_call(self, frame: FrameType, event: str, result: object) -> None:
+        caller = frame.f_back or frame
+        if event == "return" and caller.f_trace_opcodes and bytecode.feeds_is(caller):
+            self._require_no_is([result])
+        elif event == "call" and id(frame.f_code) in _MISUSES:
+            reason, suspects = _MISUSES[id(frame.f_code)]
+            is_routine = reason == _SHAPE and caller.f_code.co_filename.startswith(_OURS)
+            if not is_routine and is_given(*suspects(dict(frame.f_locals))):
+                self.refuse(reason)
+        elif event == "call" and self.is_users(frame):
+            self._enter(frame)
 
-            return method
+    def _enter(self, frame: FrameType) -> None:
+        self._asks_about_keys |= bytecode.asks_about_keys(frame.f_code)
+        if bytecode.operands_of_is(frame.f_code):
+            frame.f_trace_opcodes = True  # Python 3.12 needs this before `settrace`, and 3.13 after
+            sys.settrace(lambda *_: None)
+            frame.f_trace, frame.f_trace_opcodes = self._on_step, True
+            self.hides_is |= bytecode.hides_is(frame.f_code)
+        if self.on_values and "isinstance" not in frame.f_globals:
+            frame.f_globals["isinstance"] = _isinstance
+            self._undo.callback(frame.f_globals.pop, "isinstance")
 
-        def text(term: z3.ExprRef) -> str:
-            if (value := known(term)) is not None:
-                return str(value)
-            if not is_given(term):
-                return write(term)
-            methods = {name: guarded(name) for name in vars(str) if re.match(_READING, name)}
-            kind: type[str] = type("Name", (str,), {**methods, "__str__": lambda name: name})
-            return kind(write(term))
+    def _on_step(self, frame: FrameType, event: str, _: object) -> Any:
+        self._require_no_is(bytecode.put_to_is(frame) if event == "opcode" else [])
+        return self._on_step
 
-        return text
-
-    def changes(self) -> Iterator[tuple[Any, str, Any]]:
-        """Where in z3py each goes, its name there, and the function."""
-        yield z3.ExprRef, "__bool__", lambda term: self._truth(term)
-        yield z3.ExprRef, "__hash__", lambda term: self._hash(term, sys._getframe(1))
-        yield z3.BoolRef, "__invert__", lambda formula: self._invert(formula)
-        yield z3.ExprRef, "sexpr", self._text(z3.AstRef.sexpr)
-        for name in "__str__", "__repr__":
-            yield z3.ExprRef, name, self._text(z3.obj_to_string)
-        for name in "as_long", "__int__":
-            yield z3.ArithRef, name, lambda term: self._whole(term)
-        yield from operators()
-        if self.on_values:  # z3.Distinct and z3.AtMost would want a term among their operands
-            yield z3.z3, "_ctx_from_ast_arg_list", lambda *_, **__: z3.main_ctx()
-
-    def _whole(self, term: z3.ArithRef) -> int:
-        return self.refuse(_VALUE) if (value := known(term)) is None else int(value)
-
-    @contextmanager
-    def watching(self) -> Iterator[None]:
-        """Within it, whatever would guess at the value of a term is a `TypeError`."""
-        with self._undo as stack:
-            for owner, name, replacement in list(self.changes()):
-                if name in vars(owner):
-                    stack.callback(setattr, owner, name, vars(owner)[name])
-                else:
-                    stack.callback(delattr, owner, name)
-                setattr(owner, name, replacement)
-            stack.callback(sys.settrace, sys.gettrace())
-            stack.callback(sys.setprofile, sys.getprofile())
-            sys.setprofile(self._watch)
-            yield
-        if self.refusal or (self.keys and self.asks_about_keys):
-            self.refuse(_HASH)  # or the first refusal, which the function caught
+    def _require_no_is(self, operands: Iterable[object]) -> None:
+        if any(map(_is_open, operands)):
+            self.refuse(IS)

@@ -26,35 +26,32 @@ Clauses = Sequence[For | Term]
 """A term is a condition."""
 
 
-def _folded(clauses: Clauses, body: Term, loop: Any, guard: Any) -> Term:
+def every(clauses: Clauses, body: Term) -> Term:
     for clause in reversed(clauses):
-        body = loop(clause, body) if isinstance(clause, For) else guard(clause, body)
+        if not isinstance(clause, For):
+            body = Implies(clause, body)
+        elif clause.span:
+            body = clause.span.every(clause.bound(body))
+        elif clause.x in body.variables:
+            body = Not(some([clause], Not(body)))
     return body
 
 
-def every(clauses: Clauses, body: Term) -> Term:
-    def loop(clause: For, inner: Term) -> Term:
-        if clause.span:
-            return clause.span.every(clause.bound(inner))
-        return Not(some([clause], Not(inner))) if clause.x in inner.variables else inner
-
-    return _folded(clauses, body, loop, Implies)
-
-
 def some(clauses: Clauses, body: Term) -> Term:
-    def loop(clause: For, inner: Term) -> Term:
-        if clause.span:
-            return clause.span.some(clause.bound(inner))
-        return exists(clause.x.sort, clause.bound(And(SYMBOLS["legal"](clause.x), inner)))
+    for clause in reversed(clauses):
+        if not isinstance(clause, For):
+            body = And(clause, body)
+        elif clause.span:
+            body = clause.span.some(clause.bound(body))
+        else:
+            body = exists(clause.x.sort, clause.bound(And(SYMBOLS["legal"](clause.x), body)))
+    return body
 
-    return _folded(clauses, body, loop, And)
 
-
-def total(clauses: Clauses, body: Term) -> Term:
-    def loop(clause: Any, inner: Term) -> Any:
-        return clause.span.sum(clause.bound(inner))
-
-    return _folded(clauses, body, loop, lambda test, rest: If(test, rest, 0))
+def total(clauses: Sequence[Any], body: Term) -> Term:
+    for x in reversed(clauses):
+        body = x.span.sum(x.bound(body)) if isinstance(x, For) and x.span else If(x, body, 0)
+    return body
 
 
 def greatest(clauses: Clauses, body: Term) -> Term:
