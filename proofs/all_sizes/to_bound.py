@@ -154,11 +154,13 @@ class TheoremAt:
         """A refutation stands whatever the certificate maps read, so those are looked at last."""
         with authors_code(claim):
             self._attempt(require_tables_of, self.theorem.source, self.sizes)
-            self._attempt(self._require_tables, "reduce")
+            has_instances = self.grounding.search().answer != "unsat"
+            if has_instances:
+                self._attempt(self._require_tables, "reduce")
             if found := self._attempt(self._refutation):
                 return Finding("refuted", found)
-            self._attempt(self._require_tables, "forward")
-            self._attempt(self._require_tables, "back")
+            for role in ["forward", "back"] if has_instances else []:
+                self._attempt(self._require_tables, role)
         status: Status = "unknown" if self.undecided or self.false else "proved"
         return Finding(status, None, self.undecided, tuple(self.kept), false=self.false)
 

@@ -157,7 +157,8 @@ class Guard:
                     self._undo.callback(delattr, owner, name)
                 setattr(owner, name, method)
             self._undo.callback(sys.settrace, sys.gettrace())
-            self._undo.callback(sys.setprofile, sys.getprofile())
+            hook = sys.getprofile()  # cProfile's is no function, and cannot be put back
+            self._undo.callback(sys.setprofile, hook if callable(hook) else None)
             sys.setprofile(self._on_call)  # `from z3 import ForAll` would get past a patch
             yield
         if self._refusal or (self.keys and self._asks_about_keys):

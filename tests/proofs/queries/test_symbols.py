@@ -1,3 +1,4 @@
+import cProfile
 import logging
 import math
 import re
@@ -283,6 +284,13 @@ def test_z3py_is_as_it_was_afterwards(brute):
     brute.decide(Function(lambda s: s.k >= 0), 1, 1)
     x = z3.Int("x")
     assert (x in {x}, bool(x == 0), (x / 2).is_int()) == (True, False, True)
+
+
+def test_a_function_is_decided_under_a_profiler(brute):
+    assert (
+        cProfile.Profile().runcall(brute.decide, Function(lambda s: s.k >= 0), 1, 1).status
+        == "proved"
+    )
 
 
 def holds_are_left_alone(s):
