@@ -121,10 +121,7 @@ def _from_candidates(claim: Expression, question: Question) -> Draft:
         while far := candidates.least(built):
             if found := _built(claim, far, question):
                 return Draft(tuple(lessons), below=far[0] + far[1], found=found)
-            # A proof for very small sizes often has no use beyond them.
-            wanted = (max(3, far[0]), max(3, far[1])), far[:2]
-            lesson = next((x for x in wanted if x not in lessons and _closes(claim, x)), None)
-            if lesson is None or len(lessons) > LESSONS:
+            if len(lessons) > LESSONS or not (lesson := _lesson(claim, far[:2], bounds)):
                 break
             lessons.append(lesson)
             candidates = _Candidates(claim, lessons)
@@ -134,6 +131,15 @@ def _from_candidates(claim: Expression, question: Question) -> Draft:
         if not candidates.within(bounds):
             return Draft(tuple(lessons), bounds, expected_at=expected_at)
     return Draft(expected_at=expected_at)
+
+
+def _lesson(claim: Expression, size: Sizes, bounds: Bounds) -> Sizes | None:
+    """Sizes that include this one, up to which the claim is proved. A failure takes seconds."""
+    if is_about_totals(claim) or "legal" in claim.mentioned:
+        return None
+    wide = max(3, size[0]), max(3, size[1])  # a proof for smaller ones has little use beyond them
+    tried = [wide] if wide in bounds.sizes else [wide, size]
+    return next((each for each in tried if _closes(claim, each)), None)
 
 
 def _built(claim: Expression, totals: Sequence[int], question: Question) -> Explained | None:
