@@ -209,7 +209,7 @@ class _Run:
             after = "it may close once the false lemma is mended"
             still = [x if x.counterexample else replace(x, advice=after) for x in still]
             notes.insert(0, "a lemma is false, but no difference of answers was found")
-        if notes:
+        if notes or short:
             verdict = replace(
                 verdict, status="unknown", note="\n".join([*dict.fromkeys(notes)][:2])
             )

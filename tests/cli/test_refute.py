@@ -15,6 +15,7 @@ def write(*claims):
     Path("mine.txt").write_text("\n".join(claims), encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_first_line_says_how_far_the_verdict_reaches(overstow):
     for line, code, first in [
         (f"'n < 3' {SMALL}", 0, "proved: n < 3 (only for 1 ≤ n ≤ 2, 1 ≤ m ≤ 2)"),
@@ -71,6 +72,7 @@ def test_a_table_gives_each_claim_its_scope_and_its_reasons(overstow):
     assert "1: i = 1, cost(i) == 0 is false, cost(i) = 2" in lines
 
 
+@pytest.mark.slow
 def test_a_counterexample_among_all_vessels_can_be_saved_drawn_and_scored(overstow):
     line = "refute 'overstows < 2' --any-vessel --save found.json --draw found.svg"
     code, out, _ = overstow(line)

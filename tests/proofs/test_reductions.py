@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,8 @@ from overstow.proofs import prove
 from overstow.proofs.all_sizes.catalogue import load_theorem, reductions
 from overstow.proofs.logic.obligations import ask
 from overstow.proofs.reductions import prove_to_bound
+
+slow = partial(pytest.param, marks=pytest.mark.slow)
 
 FILES = Path(__file__).parent / "theorem_files"
 STATED = 'THEOREM = Theorem("four-colours", THREE, FOUR, reduce, forward, back)'
@@ -45,7 +48,7 @@ def with_lemma(proof, arguments="G: Graph", decorator="@lemma"):
     )
 
 
-@pytest.mark.parametrize("file", ["colours.py", "tsp.py"])
+@pytest.mark.parametrize("file", ["colours.py", slow("tsp.py")])
 def test_a_simple_reduction_is_proved_for_all_sizes_with_no_lemma(file):
     result = prove(theorem=FILES / file, size=2)
     [found] = result.verdicts
@@ -66,6 +69,7 @@ def test_without_its_lemmas_four_ports_is_proved_to_the_bound_and_no_further():
     assert [ask(each.script) for each in result.obligations] == ["unsat"] * 9
 
 
+@pytest.mark.slow
 def test_definitions_that_differ_from_spec_prove_nothing_to_the_bound():
     theorem = replace(load_theorem(FILES / "four_ports.py"), comparisons=[(str, "they differ")])
     found = verdict(theorem, size=1)
@@ -76,8 +80,8 @@ def test_definitions_that_differ_from_spec_prove_nothing_to_the_bound():
 @pytest.mark.parametrize(
     ("change", "ending"),
     [
-        ((', hard="Karp"', ""), "none is claimed for the target"),
-        ((", bound=lambda G: 4", ""), "NP-hard; that it is in NP is not proved"),
+        slow((', hard="Karp"', ""), "none is claimed for the target"),
+        slow((", bound=lambda G: 4", ""), "NP-hard; that it is in NP is not proved"),
         (("bound=lambda G: 4", "bound=lambda G: 3"), "NP-hard; that it is in NP is not proved"),
     ],
 )
@@ -90,7 +94,9 @@ def test_the_conclusion_goes_no_further_than_what_is_cited_and_proved(edited, ch
 @pytest.mark.parametrize(
     ("change", "reason", "n"),
     [
-        ((NEW_EDGES, "G.edge(u, v), u != u)"), "the image is a yes-instance, but the source", 4),
+        slow(
+            (NEW_EDGES, "G.edge(u, v), u != u)"), "the image is a yes-instance, but the source", 4
+        ),
         ((NEW_EDGES, "G.edge(u, v), u < v)"), "the image is not valid", 1),
         (("n=G.n + 1", "n=G.n - 1"), "its size n is -1", 0),
         (("proper(G, K, 4)", "proper(G, K, 3)"), "the source is a yes-instance, but the image", 3),
@@ -123,7 +129,7 @@ def test_a_built_in_id_lends_a_file_nothing(edited):
     ("name", "change"),
     [
         ("forward", (NEW_COLOUR, "If(v <= G.n, K.colour(v), 3)")),
-        ("back", ("K.colour(G.n + 1)", "1")),
+        slow("back", ("K.colour(G.n + 1)", "1")),
     ],
 )
 def test_a_wrong_certificate_map_refutes_nothing(edited, name, change):
@@ -137,8 +143,8 @@ def test_a_wrong_certificate_map_refutes_nothing(edited, name, change):
     ("proof", "source"),
     [
         ("Proof(given=[is_valid(G)], then=Not(G.edge(1, 1)))", {"n": 1, "edge": [[True]]}),
-        ("Proof(then=reduce(G).n >= 1)", {"n": -1, "edge": []}),
-        ("Proof(steps=[G.n != 1], then=G.n == G.n)", {"n": 1, "edge": [[False]]}),
+        slow("Proof(then=reduce(G).n >= 1)", {"n": -1, "edge": []}),
+        slow("Proof(steps=[G.n != 1], then=G.n == G.n)", {"n": 1, "edge": [[False]]}),
     ],
 )
 def test_a_false_lemma_stops_the_proof_though_nothing_needs_it(edited, proof, source):
@@ -147,6 +153,7 @@ def test_a_false_lemma_stops_the_proof_though_nothing_needs_it(edited, proof, so
     assert (found.status, step.name, step.counterexample.source) == ("unknown", "law", source)
 
 
+@pytest.mark.slow
 def test_a_lemma_that_is_true_only_to_the_bound_is_open(edited):
     file = edited(with_lemma("Proof(given=[G.n >= 0], then=G.n <= 9)"))
     found = verdict(file, all_sizes=True)
@@ -155,6 +162,7 @@ def test_a_lemma_that_is_true_only_to_the_bound_is_open(edited):
     assert "needs a lemma" in step.advice
 
 
+@pytest.mark.slow
 def test_a_reduction_that_is_wrong_beyond_the_bound_is_not_proved_there(edited):
     file = edited(("n=G.n + 1", "n=If(G.n < 3, G.n + 1, -1)"))
     assert verdict(file).scope == "bounded"

@@ -1,6 +1,7 @@
 import os
 import time
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 import pytest
@@ -26,6 +27,8 @@ from overstow.spec import (
 from overstow.spec.claims import CLAIMS, Case
 from overstow.spec.reduction import DEFINITION_9, element_ports, expensive_ports
 from overstow.spec.variants import BROKEN, CORRECT, VARIANTS
+
+slow = partial(pytest.param, marks=pytest.mark.slow)
 
 SMALL = {"elements": 2, "sets": 2, "jobs": 1}
 ONE = {"elements": 1, "sets": 1, "jobs": 1}
@@ -70,6 +73,7 @@ def test_the_lemmas_reach_the_largest_default_size():
     assert all(verdict.method.endswith(", lemmas") for verdict in result.verdicts)
 
 
+@pytest.mark.slow
 def test_one_query_proves_every_claim_without_lemmas():
     result = prove(one_query=True, keep_obligations=True, elements=2, sets=3, exact=True)
     assert outcomes(result) == dict.fromkeys(CLAIMS, ("proved", "n = 2, m = 3"))
@@ -125,16 +129,16 @@ def test_a_correct_variant_is_proved(construction):
     ("claim", "name"),
     [
         ("lemma-11", "roomy-hold"),
-        ("prop-14", "missing-column"),
-        ("prop-16.1", "roomy-hold"),
-        ("prop-16.1", "roomy-deck"),
-        ("prop-16.2", "roomy-deck"),
+        slow("prop-14", "missing-column"),
+        slow("prop-16.1", "roomy-hold"),
+        slow("prop-16.1", "roomy-deck"),
+        slow("prop-16.2", "roomy-deck"),
         ("prop-16.3", "no-penalty-port"),
-        ("prop-16.4", "inverted-membership"),
+        slow("prop-16.4", "inverted-membership"),
         ("prop-17", "threshold-low"),
         ("prop-18", "threshold-high"),
-        ("optimum", "no-mirror-ports"),
-        ("optimum", "no-star"),
+        slow("optimum", "no-mirror-ports"),
+        slow("optimum", "no-star"),
     ],
 )
 def test_each_claim_fails_for_a_variant_that_breaks_it(claim, name):
@@ -282,6 +286,7 @@ def test_a_claim_that_holds_for_want_of_a_case_says_so():
     assert somewhere.note == "no case was found that meets the hypotheses at 1×1, 2×1"
 
 
+@pytest.mark.slow
 def test_results_do_not_depend_on_jobs():
     def run(jobs):
         name = "threshold-high"  # some claims hold of it, and some do not
@@ -334,6 +339,7 @@ def test_a_variants_name_is_refused_with_the_right_form():
         prove(reduction="roomy-deck")
 
 
+@pytest.mark.slow
 def test_what_stays_true_with_roomy_holds_still_follows_from_small_queries():
     claims, bounds = ["prop-14", "prop-16.2", "prop-17"], Bounds(4, 6, exact=True)
     result = bounded.prove_bounded(claims, bounds, construction=VARIANTS["roomy-hold"])

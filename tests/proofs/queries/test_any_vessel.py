@@ -1,3 +1,4 @@
+from functools import partial
 from random import Random
 
 import pytest
@@ -13,6 +14,8 @@ from overstow.proofs.queries.expressions import Expression
 from overstow.proofs.queries.questions import Question
 from overstow.proofs.queries.theorems import draft
 
+slow = partial(pytest.param, marks=pytest.mark.slow)
+
 EVERYWHERE = "for s in ports for e in ports for l in locations"
 NOTHING_PREPLACED = f"all(preplaced(s, e, l) == 0 {EVERYWHERE})"
 CONTAINERS = f"sum(preplaced(s, e, l) + placed(s, e, l) {EVERYWHERE})"
@@ -26,8 +29,8 @@ def containers(found):
 @pytest.mark.parametrize(
     ("P", "L", "count"),
     [
-        (3, 1, 5),
-        (2, 2, 1),
+        (3, 1, 2),
+        slow(2, 2, 1),
         *(pytest.param(*x, marks=pytest.mark.slow) for x in [(3, 1, 40), (4, 1, 20), (3, 2, 5)]),
     ],
 )
@@ -53,6 +56,7 @@ def test_with_nothing_preplaced_the_optimum_is_0_with_three_ports_and_not_with_f
     assert (found.set_cover, spec.fewest_overstows(found.instance)) == (None, 1)
 
 
+@pytest.mark.slow
 def test_counts_have_no_bound():
     verdict = refute("overstows != 1000003", any_vessel=True)
     found = verdict.counterexample
@@ -71,11 +75,13 @@ def test_fewer_ports_come_before_fewer_columns():
     assert verdict.extent == "P = 2, L = 4"
 
 
+@pytest.mark.slow
 def test_a_witness_is_replayed_where_there_are_too_many_assignments_to_list(brute):
     claim = "not (some_assignment(placed(1, P, 1) == 777) and placed(1, P, 1) == 0)"
     assert containers(brute.decide_of_any_vessel(claim, 2, 1).counterexample) == 777
 
 
+@pytest.mark.slow
 def test_a_bound_on_the_counts_is_stated_where_it_was_needed(monkeypatch):
     def search(facts, seconds):
         if z3.is_quantifier(facts[-1]):
@@ -93,11 +99,11 @@ def test_a_bound_on_the_counts_is_stated_where_it_was_needed(monkeypatch):
 @pytest.mark.parametrize(
     "text",
     [
-        "0 <= min_overstows <= overstows and P >= 1",
+        slow("0 <= min_overstows <= overstows and P >= 1"),
         f"all(0 <= placed(s, e, l) <= free(s, e) {EVERYWHERE})",
-        f"implies(P == 3 and {NOTHING_PREPLACED}, min_overstows == 0)",
+        slow(f"implies(P == 3 and {NOTHING_PREPLACED}, min_overstows == 0)"),
         "implies(P <= 2, overstows == 0)",
-        "implies(not any(on_off(j, p) for j in columns for p in ports), overstows == 0)",
+        slow("implies(not any(on_off(j, p) for j in columns for p in ports), overstows == 0)"),
         "some_assignment(optimal)",
     ],
 )
@@ -105,6 +111,7 @@ def test_what_follows_from_the_library_is_proved_for_all_sizes(text):
     assert draft(Expression(text, any_vessel=True), Question(any_vessel=True)).is_general
 
 
+@pytest.mark.slow
 def test_a_verdict_for_all_sizes_and_one_within_bounds_say_which_they_are():
     general = refute("overstows >= 0", any_vessel=True)
     assert (general.status, general.scope, general.extent) == (

@@ -16,6 +16,8 @@ from overstow.proofs.sizes import Sweep
 from overstow.spec.claims import Case
 from overstow.spec.variants import VARIANTS
 
+slow = partial(pytest.param, marks=pytest.mark.slow)
+
 
 def decide(text, n=1, m=1, variant="report", keep=False):
     at_size = partial(images.Images, Question(reduction=VARIANTS[variant]), Decider("z3", keep), 20)
@@ -25,12 +27,14 @@ def decide(text, n=1, m=1, variant="report", keep=False):
 @pytest.mark.parametrize(
     ("n", "m", "variant", "count"),
     [
-        (2, 1, "report", 15),
-        (2, 2, "report", 8),
+        (2, 1, "report", 4),
+        slow(2, 1, "report", 15),
+        (1, 2, "roomy-hold", 1),
+        slow(2, 2, "report", 8),
         pytest.param(2, 2, "report", 60, marks=pytest.mark.slow),
-        (1, 2, "roomy-hold", 5),
-        (1, 2, "no-penalty-port", 5),
-        (2, 1, "single-port", 5),
+        slow(1, 2, "roomy-hold", 5),
+        slow(1, 2, "no-penalty-port", 5),
+        slow(2, 1, "single-port", 5),
     ],
 )
 def test_a_random_expression_gets_the_verdict_of_brute_force(brute, n, m, variant, count):
@@ -47,9 +51,9 @@ def test_a_random_expression_gets_the_verdict_of_brute_force(brute, n, m, varian
     "text",
     [
         "overstows >= 2*n*m + expensive",
-        "all(cost(i) == 0 or cost(i) == 2 for i in elements)",
-        "implies(optimal, all(member(i, column(i)) for i in elements))",
-        "min_overstows == 2*n*m + min_cover",
+        slow("all(cost(i) == 0 or cost(i) == 2 for i in elements)"),
+        slow("implies(optimal, all(member(i, column(i)) for i in elements))"),
+        slow("min_overstows == 2*n*m + min_cover"),
         "implies(min_cover <= k, some_assignment(overstows <= allowed))",
     ],
 )

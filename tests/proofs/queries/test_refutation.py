@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 
 import pytest
 import z3
@@ -12,6 +13,8 @@ from overstow.proofs.queries.theorems import Draft, goals
 from overstow.spec import corresponding_instance, is_legal, lid_overstows
 from overstow.spec.claims import Case, quantities
 from overstow.spec.variants import VARIANTS
+
+slow = partial(pytest.param, marks=pytest.mark.slow)
 
 SMALL = {"elements": 2, "sets": 2, "jobs": 1}
 BEYOND_ONE = {"elements": 1, "sets": 1, "all_sizes": True}
@@ -28,18 +31,18 @@ def _lemmas_built_once():
 @pytest.mark.parametrize(
     "text",
     [
-        "misplaced == 0",
-        "overstows <= allowed",
-        "expensive <= 1",
+        slow("misplaced == 0"),
+        slow("overstows <= allowed"),
+        slow("expensive <= 1"),
         "misplaced <= 1",
-        "expensive + misplaced < 4",
-        "overstows * k != 22",
-        "implies(expensive == m, misplaced == 0)",
-        "implies(n == 2 and m == 2 and expensive == 1, misplaced > 0)",
+        slow("expensive + misplaced < 4"),
+        slow("overstows * k != 22"),
+        slow("implies(expensive == m, misplaced == 0)"),
+        slow("implies(n == 2 and m == 2 and expensive == 1, misplaced > 0)"),
         # True of every case, but not of all values that the lemmas on totals leave open:
         "implies(m == 1 and expensive == 1, misplaced == 0)",
         # Not linear:
-        "overstows * overstows >= blocker_overstows * expensive",
+        slow("overstows * overstows >= blocker_overstows * expensive"),
     ],
 )
 def test_the_verdict_and_the_least_size_are_those_of_enumeration(brute, text):
@@ -64,8 +67,8 @@ def test_a_counterexample_that_needs_a_larger_size_is_found_there():
     "text",
     [
         "overstows >= 2*n*m + expensive",
-        "overstows == blocker_overstows + 2*misplaced and allowed == 2*n*m + k",
-        "implies(overstows <= allowed, expensive + 2*misplaced <= k) and overstows > 2*n*m",
+        slow("overstows == blocker_overstows + 2*misplaced and allowed == 2*n*m + k"),
+        slow("implies(overstows <= allowed, expensive + 2*misplaced <= k) and overstows > 2*n*m"),
     ],
 )
 def test_a_true_linear_claim_is_settled_by_the_lemmas(text):
@@ -74,6 +77,7 @@ def test_a_true_linear_claim_is_settled_by_the_lemmas(text):
     assert verdict.method.endswith(", lemmas")
 
 
+@pytest.mark.slow
 def test_the_counterexample_depends_neither_on_jobs_nor_on_earlier_use_of_z3():
     verdicts, kept = [], []
     for jobs in 1, 2, 3:
@@ -95,12 +99,13 @@ def test_with_no_bounds_given_a_claim_that_fails_beyond_the_default_ones_is_refu
     assert refute("overstows <= 100", **SMALL).status == "proved"
 
 
+@pytest.mark.slow
 def test_a_claim_that_is_expected_to_fail_at_a_size_too_large_to_build_is_not_proved():
     verdict = refute("n < 1000")
     assert (verdict.status, "expected to fail at n = 1000" in verdict.note) == ("unknown", True)
 
 
-@pytest.mark.parametrize("claim", ["min_overstows > 0", "n < 0", lambda s: s.k >= 0])
+@pytest.mark.parametrize("claim", [slow("min_overstows > 0"), "n < 0", lambda s: s.k >= 0])
 def test_every_verdict_says_what_it_ranges_over(claim):
     verdict = refute(claim, **SMALL)
     assert "only the vessels Φ(A) that Definition 9 makes" in verdict.ranges_over
@@ -137,13 +142,13 @@ def test_the_theorems_about_definition_9_are_not_used_for_a_variant():
 @pytest.mark.parametrize(
     ("claim", "premise"),
     [
-        ("implies(misplaced > n, k == 7)", "misplaced > n"),
+        slow("implies(misplaced > n, k == 7)", "misplaced > n"),
         ("n > 0 and implies(k == 1, implies(k == 0, n < 0))", "k == 0"),
-        ("all(implies(cost(i) == 1, k == 7) for i in elements)", "cost(i) == 1"),
-        ("all(k == 7 for i in elements if i > 2)", "i > 2"),
+        slow("all(implies(cost(i) == 1, k == 7) for i in elements)", "cost(i) == 1"),
+        slow("all(k == 7 for i in elements if i > 2)", "i > 2"),
         (lambda s: z3.Implies(s.misplaced > s.n, s.k == 7), "of z3.Implies"),
         ("implies(min_cover == 2 and optimal and k == 2, n > 1)", None),
-        (lambda s: z3.Implies(s.misplaced == 2, s.n == 2), None),
+        slow(lambda s: z3.Implies(s.misplaced == 2, s.n == 2), None),
     ],
 )
 def test_a_premise_that_is_never_met_is_named(claim, premise):
@@ -158,6 +163,7 @@ def test_a_function_is_not_proved_for_all_sizes():
     assert (verdict.status, verdict.scope) == ("unknown", "bounded")
 
 
+@pytest.mark.slow
 def test_a_large_counterexample_is_the_smallest_and_is_replayed():
     found = refute("overstows <= 1000", all_sizes=True).counterexample
     assert found.set_cover.n + found.set_cover.m == 44
@@ -174,6 +180,7 @@ def test_definitions_that_differ_from_spec_prove_nothing_for_all_sizes(monkeypat
     assert verdict.note.endswith("they differ")
 
 
+@pytest.mark.slow
 @forks
 def test_a_counterexample_is_not_called_smallest_if_a_step_does_not_close(monkeypatch):
     monkeypatch.setattr(prover, "answer", lambda *_, **__: "unknown")

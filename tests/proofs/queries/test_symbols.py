@@ -5,7 +5,7 @@ import re
 import subprocess
 import sys
 from collections import Counter
-from functools import reduce
+from functools import partial, reduce
 from pprint import pprint
 from random import Random
 from types import SimpleNamespace
@@ -17,6 +17,8 @@ from z3 import ForAll
 from overstow.proofs import refute
 from overstow.proofs.queries.functions import Function
 from overstow.spec import blocker, element_transport, is_legal, over, under
+
+slow = partial(pytest.param, marks=pytest.mark.slow)
 
 SMALL = {"elements": 2, "sets": 2, "jobs": 1}
 ONE = {"elements": 1, "sets": 1, "jobs": 1}
@@ -101,18 +103,20 @@ def verdicts(brute, source):
         return expected, None
 
 
-def test_a_random_function_in_z3s_idioms_gets_the_verdict_of_brute_force(brute):
+@pytest.mark.parametrize("count", [10, slow(50)])
+def test_a_random_function_in_z3s_idioms_gets_the_verdict_of_brute_force(brute, count):
     random, seen = Random(9), set()
-    for source in (random_function(random, [IN_Z3]) for _ in range(50)):
+    for source in (random_function(random, [IN_Z3]) for _ in range(count)):
         expected, found = verdicts(brute, source)
         assert found == expected, source
         seen.add(found)
     assert seen == {"proved", "refuted"}
 
 
-def test_with_pythons_idioms_mixed_in_it_gets_that_verdict_or_is_refused(brute):
+@pytest.mark.parametrize("count", [25, slow(150)])
+def test_with_pythons_idioms_mixed_in_it_gets_that_verdict_or_is_refused(brute, count):
     random, seen = Random(9), set()
-    for source in (random_function(random, [IN_Z3, IN_PYTHON]) for _ in range(150)):
+    for source in (random_function(random, [IN_Z3, IN_PYTHON]) for _ in range(count)):
         expected, found = verdicts(brute, source)
         assert found in (expected, None), source
         seen.add(found)
@@ -186,6 +190,7 @@ def test_what_python_or_z3py_would_settle_is_refused_with_the_way_to_write_it(br
         brute.decide(Function(claim), 1, 1)
 
 
+@pytest.mark.slow
 def test_the_first_is_of_a_process_is_seen():
     """The function is called with values too, but no sample has 27 lid overstows."""
     claim = "lambda s: (lambda p: p is not True)(s.overstows == 27)"
@@ -320,11 +325,11 @@ def k_is_one_of_0_to_m(s):
 @pytest.mark.parametrize(
     "claim",
     [
-        holds_are_left_alone,
-        port_2_tells_membership,
-        the_total_is_the_sum_of_its_parts,
+        slow(holds_are_left_alone),
+        slow(port_2_tells_membership),
+        slow(the_total_is_the_sum_of_its_parts),
         no_cover_is_empty,
-        k_is_one_of_0_to_m,
+        slow(k_is_one_of_0_to_m),
     ],
 )
 def test_a_true_claim_as_a_function_is_proved(claim):
@@ -350,10 +355,10 @@ def test_a_function_may_answer_with_a_bool():
 @pytest.mark.parametrize(
     "claim",
     [
-        lambda s: z3.Int("k") >= 0,
+        slow(lambda s: z3.Int("k") >= 0),
         lambda s: z3.Int("k") == s.k,
-        lambda s: z3.Int("?x") == s.expensive,
-        lambda s: z3.Bool("s1_in_C1"),
+        slow(lambda s: z3.Int("?x") == s.expensive),
+        slow(lambda s: z3.Bool("s1_in_C1")),
     ],
 )
 def test_a_variable_of_the_function_is_not_one_of_the_encodings_for_having_its_name(claim):

@@ -1,3 +1,4 @@
+from functools import partial
 from random import Random
 
 import pytest
@@ -16,6 +17,8 @@ from overstow.proofs.queries.questions import Question
 from overstow.proofs.queries.theorems import draft
 from overstow.spec import legal_assignments
 from overstow.spec.reduction import DEFINITION_9
+
+slow = partial(pytest.param, marks=pytest.mark.slow)
 
 SIZES = [(1, 1), (1, 2), (2, 1), (2, 2)]
 
@@ -53,7 +56,7 @@ def test_a_claim_assumes_of_the_optima_only_what_it_mentions():
     assert with_optimum[-1] is totals.is_optimal(reduced(DEFINITION_9), best)
 
 
-@pytest.mark.parametrize("about", ["totals", "images"])
+@pytest.mark.parametrize("about", ["totals", slow("images")])
 def test_a_random_claim_holds_by_brute_force_wherever_the_theorems_say_so(brute, about):
     """Of the totals they say all that is true, so there the smallest counterexample is found."""
     random, kinds = Random(5), set()
