@@ -4,7 +4,7 @@ from functools import cached_property
 
 from ...spec.cargo import Transport, over, under
 from ...spec.reduction import blocker, element_transport
-from .deduction import Conclusion, Lemma, Names
+from .deduction import Lemma, Names
 from .statements import on_deck_and_apart, ports_agree
 from .symbolic_case import SymbolicCase
 from .terms import FALSE, ZERO, Formula, all_of, implies, negation, total, when
@@ -120,13 +120,6 @@ class ColumnLemmas:
             goals.append(all_of([self._is_tidy(t), *counted]))
         return self._lemma("what fits is tidy", [self.fits], goals, [self.hold_is_full], self.loads)
 
-    @property
-    def blocker_is_tidy(self) -> Conclusion:
-        return Conclusion(self.tidy_if_fits, 0)
-
-    def element_is_tidy(self, i: int) -> Conclusion:
-        return Conclusion(self.tidy_if_fits, i)
-
     @cached_property
     def on_deck_and_apart(self) -> Lemma:
         goals, uses = [on_deck_and_apart(self.world, self.j)], [self.tidy_if_fits]
@@ -140,7 +133,7 @@ class ColumnLemmas:
 
     @cached_property
     def element_costs(self) -> Lemma:
-        """A well-placed element is free, and any other container of it costs the weight."""
+        """A goal for each element: well placed it is free, and elsewhere it costs the weight."""
         goals = []
         for i in self.instance.elements:
             cost = self.alpha.caused_in[element_transport(i), self.j]
@@ -150,9 +143,6 @@ class ColumnLemmas:
             goals.append(all_of([cost >= 0, cost <= full, *cases]))
         uses = [self.ports_agree, self.tidy_if_fits]
         return self._lemma("an element's cost", [self.fits], goals, uses, self.stops)
-
-    def element_cost(self, i: int) -> Conclusion:
-        return Conclusion(self.element_costs, i - 1)
 
     @cached_property
     def blocker_cost(self) -> Lemma:

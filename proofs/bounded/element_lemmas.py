@@ -35,8 +35,8 @@ class ElementLemmas:
         }
 
     def _from_columns(self, name: str, goal: Formula) -> Lemma:
-        uses: list[Conclusion] = [c.element_is_tidy(self.i) for c in self.columns]
-        uses += [c.element_cost(self.i) for c in self.columns]
+        uses = [Conclusion(c.tidy_if_fits, self.i) for c in self.columns]
+        uses += [Conclusion(c.element_costs, self.i - 1) for c in self.columns]
         given = [self.placed, *(c.fits for c in self.columns)]
         return Lemma(f"element: {name}", given, [goal], uses, self.names)
 

@@ -51,7 +51,7 @@ class Lemmas:
             all_of([alpha.expensive >= 0, alpha.expensive <= m]),
             alpha.expensive == m - in_cheap,
         ]
-        uses = [lemma for c in self.columns for lemma in (c.blocker_is_tidy, c.blocker_cost)]
+        uses = [x for c in self.columns for x in (Conclusion(c.tidy_if_fits, 0), c.blocker_cost)]
         costs = {f"cost_{j}": alpha.caused_in[self.blocker, j] for j in self.instance.columns}
         return Lemma("the blocker's cost", [alpha.legal], goals, uses, {**self.rules, **costs})
 
@@ -175,18 +175,13 @@ class Lemmas:
     @cached_property
     def optima_agree(self) -> Lemma:
         """A cover K gives an assignment that costs 2nm + |K| at most, and the other way round."""
-        world, alpha, cover = self.world, self.alpha, self.world.cover
-        forward = all_of([self.instance.is_valid, cover.is_cover, world.corresponds])
-        within = all_of([alpha.legal, alpha.overstows <= self.base_cost + cover.size])
-        small = all_of([alpha.cover.is_cover, self.base_cost + alpha.cover.size <= alpha.overstows])
-        goals = [
-            implies(forward, within),
-            implies(all_of([self.instance.is_valid, alpha.legal]), small),
-        ]
+        alpha, cover, back = self.alpha, self.world.cover, self.alpha.cover
+        forward = all_of([alpha.legal, alpha.overstows <= self.base_cost + cover.size])
+        backward = all_of([back.is_cover, self.base_cost + back.size <= alpha.overstows])
+        goals = [implies(all_of(self.way_forward.given), forward), implies(alpha.legal, backward)]
         uses = [self.total_cost, self.way_forward, self.way_back]
-        return Lemma(
-            "the optima agree", [], goals, uses, {**self.outline, **self.forward, **self.back}
-        )
+        opaque = {**self.outline, **self.forward, **self.back}
+        return Lemma("the optima agree", [self.instance.is_valid], goals, uses, opaque)
 
     def proof_of(self, state: State, statement: Statement) -> Lemma:
         """The statement as a last lemma, which uses those that `_plan` names for it."""

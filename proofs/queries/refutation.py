@@ -13,7 +13,7 @@ from ...workers import Deadline, Unfinished, run_parts
 from ..all_sizes.prover import prove_goals, solver_for
 from ..bounded.deciding import Decider
 from ..logic.obligations import solver_version
-from ..sizes import Findings, Sweep
+from ..sizes import Findings, Sweep, in_words
 from . import cases, theorems
 from .any_vessel import AnyVessel
 from .expressions import Expression
@@ -131,11 +131,9 @@ def _by_theorems(
 
 
 def _refuted(name: str, found: Counterexample) -> Verdict:
-    problem, vessel = found.set_cover, found.instance
-    assert vessel is not None
-    extent = f"P = {vessel.ports}, L = {vessel.columns}"
-    if problem is not None:
-        extent = f"n = {problem.n}, m = {problem.m}"
+    A, B = found.set_cover, found.instance
+    assert B is not None
+    extent = in_words("PL", (B.ports, B.columns)) if A is None else in_words("nm", (A.n, A.m))
     return Verdict(name, "refuted", "bounded", extent, solver_version("z3"), 0, found)
 
 
