@@ -41,7 +41,7 @@ def chosen(call: Call) -> Examiner[Any]:
     variant = None if is_file or reduction == theorem else reduction
     examiner = examiner_of(theorem, variant, getattr(call, "engine", "auto"))
     because = f"does not go with {option}, which is for {examiner.noun}"
-    call.refuse(set(axes) - set(examiner.bound_names), f"{because}: give --size")
+    call.refuse([x for x in axes if x not in examiner.bound_names], f"{because}: give --size")
     if is_file and examiner.reads is not SetCover:
         raise click.UsageError(f"--reduction {reduction} {because}.")
     return replace(examiner, variant=load_reduction(Path(call.reduction))) if is_file else examiner

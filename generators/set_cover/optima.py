@@ -56,7 +56,9 @@ def compared(given: SetCover, problem: SetCover, *found: Any) -> Outcome:
     why = next((each.reason for each in found if isinstance(each, Unfinished)), "a solver gave up")
     if len(found) == 1:
         if isinstance(found[0], Unfinished):
-            return Outcome("unknown", _facts(given, problem, _NO_COVER), note=why)
+            return Outcome(
+                "unknown", _facts(given, problem, _so_far(found[0], _NO_COVER)), note=why
+            )
         cover, status, *rest = found[0]
         return Outcome(status, _facts(given, problem, cover), *rest)
     cover, mlo = _so_far(found[0], _NO_COVER), _so_far(found[1], _NO_ASSIGNMENT)
