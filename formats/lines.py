@@ -123,7 +123,9 @@ class TextFile(Source):
     """A source that is read line by line. `asked` is its format, if the user has named one."""
 
     def __init__(self, source: Source, asked: str | None = None, set_cover: bool = False) -> None:
-        super().__init__(source.name, source.text, source.limits, source.on_warning)
+        super().__init__(
+            source.name, source.text, source.limits, source.on_warning, source.to_reduce
+        )
         self._require_modest(set_cover)
         self.asked, self.lines = asked, list(_data_lines(source.text))
         convert = cache(word)  # a file repeats few words many times

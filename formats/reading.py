@@ -6,6 +6,7 @@ A `path` of "-" is standard input. Without `format` and `encoding`, the content 
 
 import warnings
 from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -53,7 +54,7 @@ def read_set_cover(
 ) -> SetCover:
     """The set cover in a file."""
     source = load(path, encoding, limits, warn)
-    if not isinstance(problem := read_source(source, format, "set_cover").problem, SetCover):
+    if not isinstance(problem := _read(source, format, "set_cover").problem, SetCover):
         raise wrong_kind(source, "circle", "set_cover")
     return problem
 
@@ -126,6 +127,10 @@ def read_source(source: Source, format: str | None, wanted: Kind | None) -> Read
 
     A circle of arcs serves for a set cover, as both are there to be reduced.
     """
+    return _read(replace(source, to_reduce=wanted == "set_cover"), format, wanted)
+
+
+def _read(source: Source, format: str | None, wanted: Kind | None) -> Reading:
     if format is not None and format not in FORMATS:
         raise source.error("", f"{shown(format)} is none of the formats {', '.join(FORMATS)}")
     if format == "json" or (format is None and json_start(source) is not None):

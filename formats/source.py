@@ -41,6 +41,8 @@ class Source:
     text: str
     limits: Limits
     on_warning: Warn
+    to_reduce: bool = False
+    """Whether its set cover will be refused anyway if the reduction is too large."""
 
     def error(
         self, place: int | str, fault: str, kind: type[InputError] = InputError
@@ -70,7 +72,7 @@ class Source:
 
     def limit_declared(self, n: int, m: int) -> None:
         """The same for a short file that declares far more sets than it could mention."""
-        if m > len(self.text) + _FREELY_DECLARED:
+        if self.to_reduce and m > len(self.text) + _FREELY_DECLARED:
             self.limits.require_reduction(n, m, self.name)
 
     @contextmanager

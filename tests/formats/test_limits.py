@@ -2,7 +2,17 @@ import tracemalloc
 
 import pytest
 
-from overstow.formats import InputError, Limits, dumps, require_reducible, to_document
+from overstow.formats import (
+    InputError,
+    Limits,
+    dumps,
+    read_problem,
+    read_set_cover,
+    require_reducible,
+    to_document,
+)
+from overstow.formats.reading import read_source
+from overstow.formats.source import load
 from overstow.spec import SetCover, corresponding_instance, reduction_size
 from overstow.spec.examples import EXAMPLE_3, EXAMPLE_8
 
@@ -70,11 +80,21 @@ def test_a_declared_size_is_refused_before_anything_is_built(read, text):
 
 @pytest.mark.parametrize("header", ["p ds 1999999 1", "p td 999999 1", "p hs 1999999 1"])
 def test_a_short_file_that_declares_too_many_sets_is_refused_in_little_memory(read, header):
+    def to_reduce(path, warn):
+        return read_source(load(path, None, Limits(), warn), None, "set_cover")
+
     tracemalloc.start()
-    message, (_, peak) = read.refusal(f"{header}\n1 2\n"), tracemalloc.get_traced_memory()
+    message = read.refusal(f"{header}\n1 2\n", using=to_reduce)
+    _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert message.endswith("raise it with --max-reduction")
     assert peak < 10_000_000
+
+
+@pytest.mark.parametrize("using", [read_problem, read_set_cover])
+def test_the_same_file_is_read_where_it_need_not_be_reduced(read, using, monkeypatch):
+    monkeypatch.setattr("overstow.formats.source._FREELY_DECLARED", 0)
+    assert read("p td 99 1\n1 2\n", using=using, limits=Limits(max_reduction=10)).m == 99
 
 
 def test_deep_nesting_is_refused_even_with_the_limit_raised(read):
