@@ -109,10 +109,16 @@ def _any_entry(record: Record, instance: Record) -> Term:
 
 
 def _require_tables(
-    problem: Problem, sizes: Sequence[int], role: str, function: object, *reads: Any
+    problem: Problem,
+    sizes: Sequence[int],
+    role: str,
+    function: object,
+    output: Term,
+    given: Sequence[Term],
+    tables: Sequence[tuple[Record, Record]] = (),
 ) -> None:
-    """Takes the output, what is given, and each record with the one that has its sizes."""
-    output, given, *tables = reads
+    """Of the instance, and of other records, each with the one that has its sizes."""
+    tables = [(problem.A, problem.A), *tables]
     shapes = {getattr(x, name): r for x, owner in tables for name, r in x.ranges(owner).items()}
     with suppress(GaveUp):  # the last of what is given is the dearest, and seldom needed
         if not entry_beyond(output, shapes, _known(problem, sizes), given[:-1]):
@@ -130,9 +136,10 @@ def _require_tables(
 
 def require_tables_of(problem: Problem, sizes: Sequence[int]) -> None:
     """Raises a `Mistake` if an entry beyond a table decides something, or `GaveUp`."""
-    A, K, valid = problem.A, problem.K, problem.valid(problem.A)
-    for role, *reads in ("is_valid", valid, []), ("solves", problem.accepts(A, K), [valid], (K, A)):
-        _require_tables(problem, sizes, role, problem.functions[role], *reads, (A, A))
+    A, K, valid, source = problem.A, problem.K, problem.valid(problem.A), problem.functions
+    _require_tables(problem, sizes, "is_valid", source["is_valid"], valid, [])
+    solves = problem.accepts(A, K)
+    _require_tables(problem, sizes, "solves", source["solves"], solves, [valid], [(K, A)])
 
 
 class TheoremAt:
@@ -173,13 +180,13 @@ class TheoremAt:
     def _require_tables(self, role: str) -> None:
         theorem, A, B = self.theorem, self.theorem.A, self.theorem.image
         source, target = theorem.source, theorem.target
-        made, given, *read = {
-            "reduce": ((B, B), []),
-            "forward": ((theorem.forwarded, B), [source.accepts(A, source.K)], (source.K, A)),
-            "back": ((theorem.recovered, A), [target.accepts(B, target.K)], (target.K, B)),
+        made, given, read = {
+            "reduce": ((B, B), [], []),
+            "forward": ((theorem.forwarded, B), [source.accepts(A, source.K)], [(source.K, A)]),
+            "back": ((theorem.recovered, A), [target.accepts(B, target.K)], [(target.K, B)]),
         }[role]
-        reads = _any_entry(*made), [self.valid, *given], (A, A), *read
-        _require_tables(source, self.sizes, role, getattr(theorem, role), *reads)
+        function, given = getattr(theorem, role), [self.valid, *given]
+        _require_tables(source, self.sizes, role, function, _any_entry(*made), given, read)
 
     def _refutation(self) -> Counterexample | None:
         theorem, A, B = self.theorem, self.theorem.A, cut(self.theorem.image)

@@ -144,6 +144,7 @@ def _refuted(claim: Expression, V: _Tables, facts: list[Formula], model: z3.Mode
 
         return least(model, partial(value_of, term=measure), within)
 
+    V.circuit.deadline = Deadline(None)  # a counterexample is read out, however late it is
     model, is_least = smallest(cargo := V.total("free", "preplaced"))
     model, _ = smallest(V.total("capacity", "allowed"), cargo == value_of(model, cargo))
     tables = [V.wired(w, alpha.sort) for each in V.witnesses.values() for w in each.values()]

@@ -174,13 +174,15 @@ class Images(OneSize):
             details.append(c.ports_agree)
             hidden |= {f"{name}_{c.j}": stop for name, stop in c.stops.items()}
         whole = Lemma("the claim", given, [goal], [*steps, *self._proved(*details)])
-        views = [replace(whole, opaque=hidden)] * ({lemmas.total_cost, *details} <= {*whole.uses})
-        *views, last = views + [whole] + [replace(whole, given=given + rivals)] * bool(rivals)
         better = partial(optima.rivals, world, claim.optima)
-        for view in views:
+        attempt = partial(self.tried, replay=replay, rivals=better, deadline=deadline)
+        if {lemmas.total_cost, *details} <= {*whole.uses}:
             with suppress(DoesNotReplay):
-                return self.tried(view, replay, better, deadline)
-        return self.tried(last, replay, better, deadline)
+                return attempt(replace(whole, opaque=hidden))
+        if rivals:  # they have a quantifier, and are often needless
+            with suppress(DoesNotReplay):
+                return attempt(whole)
+        return attempt(replace(whole, given=given + rivals))
 
     def _replay(self, claim: Claim, terms: Mapping[Key, Any], case: Case) -> Counterexample | None:
         self._require_agreement(terms, case)

@@ -184,10 +184,9 @@ class _Candidates:
         small = [] if most is None else [n + m <= most]
         if bounds is None:
             return self._with(*small)
-        rows = range(1, min(bounds.sets + 1, most or bounds.sets + 1))
-        return next(
-            filter(None, (self._with(m == x, n <= bounds.elements, *small) for x in rows)), None
-        )
+        rows = range(1, bounds.sets + 1)[:most]
+        found = (self._with(m == x, n <= bounds.elements, *small) for x in rows)
+        return next(filter(None, found), None)
 
     def least(self, bounds: Bounds | None) -> Sizes | None:
         found = self.within(bounds)

@@ -99,6 +99,7 @@ class Grounding:
         meets what it can of `prefer`, most wanted first. At most `rounds` models are rejected
         for a witness that they missed.
         """
+        self.expansion.circuit.begin()
         try:
             for formula in self.given[len(self._facts) :]:
                 self._facts.append(False not in self._facts and self.expansion(formula))

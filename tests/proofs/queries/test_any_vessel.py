@@ -13,6 +13,7 @@ from overstow.proofs.queries import any_vessel
 from overstow.proofs.queries.expressions import Expression
 from overstow.proofs.queries.questions import Question
 from overstow.proofs.queries.theorems import draft
+from overstow.workers import Deadline
 
 slow = partial(pytest.param, marks=pytest.mark.slow)
 
@@ -133,6 +134,16 @@ def test_a_plain_form_that_differs_from_the_definitions_proves_nothing(brute, mo
     monkeypatch.setattr(any_vessel, "fits", lambda *_: And())
     with pytest.raises(EncodingMismatch, match="plain form"):
         brute.decide_of_any_vessel("min_overstows >= 0", 3, 1)
+
+
+def test_a_counterexample_is_kept_if_time_runs_out_while_it_is_made_smaller(brute, monkeypatch):
+    def cut_short(model, *_):
+        monkeypatch.setattr(Deadline, "passed", property(lambda self: self.moment is not None))
+        return model, False
+
+    monkeypatch.setattr(any_vessel, "least", cut_short)
+    found = brute.decide_of_any_vessel("placed(1, P, 1) == 0", 2, 1)
+    assert (found.status, found.note) == ("refuted", "there may be fewer containers")
 
 
 def test_a_port_that_a_vessel_lacks_is_an_error():
