@@ -30,8 +30,9 @@ class Judge:
     verdicts: Mapping[str, Verdict]
     """For all sizes, by the goal's id."""
     searches: Mapping[str, Searched]
-    vacuities: Mapping[str, str | None]
-    """Both by the name of the step as it is stated."""
+    """By the name of the step as it is stated."""
+    cases: Mapping[str, Searched]
+    """For each step, whether a case meets its hypotheses."""
 
     def claims(self, names: Iterable[str]) -> Verdict:
         """One that is proved has no note here."""
@@ -39,12 +40,9 @@ class Judge:
         return replace(found, note="" if found else f"{found.claim} is {found.note}")
 
     def inference(self, stated: Stated) -> Verdict:
-        """If a flawed premise holds of no case, the step has to have one when that is repaired."""
-        name = stated.name
+        name, case = stated.name, self.cases[stated.step.id]
         found = self.searches[name] if name in self.searches else self.claims([goal_id(stated)])
-        if found and (note := self.vacuities[self.outline.repaired(stated.step.id).name]):
-            return replace(found, status="unknown", extent="no size", note=note)
-        return found
+        return replace(case, seconds=found.seconds) if found and not case else found
 
     def _mended(self, names: Iterable[str]) -> list[Verdict]:
         outline = self.outline

@@ -130,6 +130,12 @@ class Outline:
         mended = (self.repaired(name) for name in self.mended if name in selection.mended)
         return list(dict.fromkeys([*written, *mended]))
 
+    def theorems(self, selection: Excerpt) -> list[str]:
+        """The other goals on which its verdicts rest."""
+        ids = [name for flaw in selection.repairs for name in self.flaws[flaw].repair.theorems]
+        ids += [name for step in selection.named for name in self.steps[step].theorems]
+        return list(dict.fromkeys(ids))
+
     def changed_by_repair(self, name: str) -> list[str]:
         return [name, *(step.id for step in self.flaws[name].repair.changes)]
 

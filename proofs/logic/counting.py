@@ -7,7 +7,7 @@ from .kernel.definitions import definition
 from .kernel.notation import Body, Int, Predicate, Range, Row, Summand, one_if
 from .kernel.rules import unfold
 from .kernel.terms import And, If, Implies, Not, Or, Term, Value, term
-from .tactics import Proof, at, lemma
+from .tactics import Facts, Proof, lemma
 
 
 def ones(holds: Body) -> Body:
@@ -141,13 +141,12 @@ def _is_missed(n: Term, g: Term) -> Body:
 @lemma
 def few_are_missed(n: Int, k: Int, g: Row) -> Proof:
     missed = _is_missed(n, g)
-    parts = ones(missed), ones(lambda z: Not(missed(z)))
     return Proof(
         given=[is_one_to_one(n, k, g), n >= 0, k >= 0],
         then=rank(missed, k) <= k - n,
         by=[
             the_pigeonhole_principle(n, k, g, _always, lambda z: Not(missed(z))),
-            [a_preimage_undoes_g(n, k, g), sums.adds(Range(1, k), lambda _: 1, *parts)],
+            [a_preimage_undoes_g(n, k, g), sums.complement(Range(1, k), missed)],
         ],
     )
 
@@ -184,29 +183,23 @@ def renumbering_is_one_to_one(n: Int, k: Int, g: Row) -> Proof:
 
 
 @lemma
-def one_to_one_and_never_up_is_fixed(n: Int, g: Row, k: Int) -> Proof:
-    return Proof(
-        given=[is_one_to_one(n, n, g), Range(1, n).every(lambda x: g(x) <= x), k <= n],
-        then=Range(1, k).every(lambda x: g(x) == x),
-        induction=(k, 0),
-        by=at(Range(1, k - 1).every(lambda x: g(x) == x), g(k)),
-    )
-
-
-@lemma
 def one_to_one_and_one_way_is_fixed(n: Int, g: Row, z: Int) -> Proof:
-    """If g never goes down, count from n."""
-    never_up, never_down = (
-        Range(1, n).every(lambda x: g(x) <= x),
-        Range(1, n).every(lambda x: g(x) >= x),
-    )
-    mirrored = one_to_one_and_never_up_is_fixed(n, lambda x: n + 1 - g(n + 1 - x), n)
+    """g takes each value once, so its values add up to 1 + … + n."""
+    span = Range(1, n)
+    one_way = Or(span.every(lambda x: g(x) <= x), span.every(lambda x: g(x) >= x))
+
+    def pair(x: Term, y: Term) -> Term:
+        return If(g(x) == y, y, 0)
+
+    def once(y: Term) -> Facts:
+        alone = sums.only(span, lambda x: pair(x, y), [[preimage(n, g, y)]])
+        return [one_to_one_is_onto(n, g, y), alone]
+
+    by_value = sums.equal(span, lambda y: span.sum(lambda x: pair(x, y)), lambda y: y, once)
+    by_place = sums.equal(span, lambda x: span.sum(partial(pair, x)), g)
     return Proof(
-        given=[is_one_to_one(n, n, g), Or(never_up, never_down), Range(1, n).has(z)],
+        given=[is_one_to_one(n, n, g), one_way, span.has(z)],
+        steps=[Proof(given=[span.sum(g) == span.sum(lambda y: y)], then=g(z) == z)],
         then=g(z) == z,
-        by=[
-            one_to_one_and_never_up_is_fixed(n, g, n),
-            mirrored,
-            at(mirrored.statement.parts[1], n + 1 - z),
-        ],
+        by=[by_value, by_place, sums.exchange(span, span, pair)],
     )

@@ -62,12 +62,10 @@ def free_cargo_sails_forward(B: Vessel, s: Int, e: Int) -> Proof:
 
 @lemma
 def there_is_room_for_both(B: Vessel, s: Int, e: Int) -> Proof:
-    aboard = sums.at_least(B.voyages, library.leaving(s, B.ld), [(s, e), (1, 3)])
     return Proof(
         given=[is_easy(B), B.voyages.has(s, e), e == s + 1],
-        steps=[Proof(then=library.preplaced_aboard(B, s) == 0)],
         then=B.ld(s, e) + B.ld(1, 3) <= library.by_columns(B, B.M),
-        by=[library.an_instance_has_room(B, s), aboard, free_cargo_sails_forward],
+        by=[library.an_instance_has_room(B, s), free_cargo_sails_forward],
     )
 
 
@@ -85,7 +83,6 @@ def the_decks_are_a_last_resort(B: Vessel, j: Int) -> Proof:
     is_full = library.enough_fills_every_place(B.ld(1, 3), partial(hold, B), B.L, j)
     return Proof(
         given=[is_easy(B), B.columns.has(j), long_haul(B, j) > 0],
-        steps=[overflow(B) > 0, hold(B, j) == library.poured(B.ld(1, 3), partial(hold, B), j)],
         then=left_over(B, B.L + j) == 0,
         by=[long_haul, is_full, library.an_instance_has_sound_numbers(B, 1, 1)],
     )
@@ -145,10 +142,7 @@ def three_ports_cost_nothing(B: Vessel) -> Proof:
         given=[is_easy(B)],
         steps=[
             Proof(then=library.fits(B, library.all_cargo(B, alpha)), by=no_location_is_overfull),
-            Proof(
-                then=library.is_placed_in_full(B, alpha),
-                by=[placed, holds_first],
-            ),
+            Proof(then=library.is_placed_in_full(B, alpha), by=[placed, holds_first]),
             Proof(then=library.is_legal(B, alpha), by=[legal, holds_first]),
         ],
         then=And(library.is_legal(B, alpha), library.lid_overstows(B, alpha) == 0),

@@ -125,12 +125,10 @@ def is_undisturbed(B: Vessel, alpha: Term) -> Term:
 
 @lemma
 def no_cost_means_nothing_is_disturbed(B: Vessel, alpha: Assignment) -> Proof:
-    hatches, cost = Range(1, B.L, B.ports), partial(lifted, B, alpha)
-    calm, no_lift = is_undisturbed(B, alpha), hatches.every(lambda j, p: cost(j, p) == 0)
+    cost = lid_overstows(B, alpha)
     return Proof(
         given=[is_instance(B), is_legal(B, alpha)],
-        steps=[hatches.every(lambda j, p: cost(j, p) >= 0), calm == no_lift],
-        then=And(lid_overstows(B, alpha) >= 0, (lid_overstows(B, alpha) == 0) == calm),
+        then=And(cost >= 0, (cost == 0) == is_undisturbed(B, alpha)),
         by=[the_cost_by_columns, no_count_is_negative],
     )
 

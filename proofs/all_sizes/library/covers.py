@@ -116,6 +116,7 @@ def an_assignment_pays_for_a_cover(B: Vessel, G: Gadget, alpha: Assignment) -> P
     K, cost, floor = cover_of(B.P, G, alpha), lid_overstows(B, alpha), G.base * m
     return Proof(
         given=[has_its_prices(B, G), is_legal(B, alpha), G.penalty >= 1, G.miss >= G.penalty],
+        steps=[Proof(given=[ELEMENTS.count(misplaced(G, alpha)) == 0], then=is_star(), by=is_star)],
         then=If(is_star(), And(is_cover(K), floor + G.penalty * size(K) <= cost), floor < cost),
-        by=[has_its_prices, is_star, an_assignment_gives_a_cover, blockers.the_total_cost],
+        by=[has_its_prices, an_assignment_gives_a_cover, blockers.the_total_cost],
     )

@@ -10,8 +10,8 @@ from ...logic import sums
 from ...logic.kernel.definitions import definition
 from ...logic.kernel.notation import Body, Int, Range, Relation, one_if
 from ...logic.kernel.terms import And, If, Implies, Term, Value
-from ...logic.sum_laws import greatest, least, none_in, there_is_a_greatest, there_is_a_least
-from ...logic.tactics import Proof, at, lemma, pick
+from ...logic.sum_laws import none_in, there_is_a_greatest, there_is_a_least
+from ...logic.tactics import Proof, lemma
 from .. import mlo
 from ..mlo import Assignment, Vessel, is_instance, is_legal, is_on_off_port
 from . import loads
@@ -52,32 +52,25 @@ def has_full_holds(B: Vessel, stops: Relation) -> Term:
 FULL = has_full_holds, has_hold_cargo
 
 
-def _is_aboard(B: Vessel, p: Term, place: Term) -> Term:
-    return B.voyages.some(lambda s, e: And(s <= p, p < e, B.pre(s, e, place) == 1))
-
-
 @lemma
 def a_hold_has_an_occupant(B: Vessel, stops: Relation, p: Int, place: Int) -> Proof:
     """It came at the last port of O_j up to p, and leaves at the first after p."""
     here = partial(stops, place - B.L)
-    ([s], _), ([e], _) = pick(greatest(1, p, here)), pick(least(p + 1, B.P, here))
     ends = [there_is_a_greatest(1, p, here), there_is_a_least(p + 1, B.P, here)]
     return Proof(
         given=[has_hold_cargo(B, stops), Range(1, B.P - 1).has(p), B.columns.has(place - B.L)],
-        then=_is_aboard(B, p, place),
-        by=[has_hold_cargo, ends, at(_is_aboard(B, p, place), s, e)],
+        then=B.voyages.some(lambda s, e: And(s <= p, p < e, B.pre(s, e, place) == 1)),
+        by=[has_hold_cargo, ends],
     )
 
 
 @lemma
 def the_holds_are_full(B: Vessel, stops: Relation, p: Int, place: Int) -> Proof:
     """Until the last port each hold has one container, and no deck has any that is pre-placed."""
-    occupant, is_there = pick(_is_aboard(B, p, place), 2)
-    alone = sums.only(B.voyages, loads.leaving(p, lambda s, e: B.pre(s, e, place)), [occupant])
     return Proof(
         given=[has_hold_cargo(B, stops), B.ports.has(p), B.locations.has(place)],
         then=load(B, B.pre, p, place) == one_if(And(place > B.L, p < B.P)),
-        by=[has_hold_cargo, a_hold_has_an_occupant(B, stops, p, place), is_there, alone],
+        by=[has_hold_cargo, a_hold_has_an_occupant(B, stops, p, place)],
     )
 
 
@@ -131,12 +124,8 @@ def how_to_be_legal_on_deck(B: Vessel, stops: Relation, alpha: Assignment) -> Pr
     beside = [loads.loads_add_up(B, alpha), the_holds_are_full(B)]
     return Proof(
         given=[has_hold_cargo(B, stops), on_deck, in_full, it_fits],
-        steps=[
-            Proof(then=loads.is_placed_in_full(B, alpha)),
-            Proof(then=loads.fits(B, loads.all_cargo(B, alpha)), by=[beside, has_hold_cargo]),
-        ],
         then=is_legal(B, alpha),
-        by=[loads.how_to_be_legal, has_hold_cargo],
+        by=[loads.how_to_be_legal, has_hold_cargo, beside],
     )
 
 

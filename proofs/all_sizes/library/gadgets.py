@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from ...logic import sums
 from ...logic.kernel.definitions import definition
 from ...logic.kernel.notation import Int, Range
 from ...logic.kernel.rules import Fact, instantiate
@@ -73,10 +72,9 @@ def a_gadget_gives_an_instance(X: SetCover, G: Gadget) -> Proof:
         steps=[
             Proof(then=has_hold_cargo(B, G.stops), by=[has_hold_cargo, gadget_cargo]),
             Proof(then=_of(X, is_laid_out(B, G)), by=[is_laid_out, gadget_cargo]),
-            Proof(then=_of(X, has_its_prices(B, G)), by=[has_its_prices, decks]),
         ],
         then=And(is_instance(B), _of(X, And(is_laid_out(B, G), has_its_prices(B, G)))),
-        by=[_for(X, blockers.the_gadget_is_an_instance(B, G)), sums.constant(B.columns, B.M, 1)],
+        by=[_for(X, blockers.the_gadget_is_an_instance(B, G)), has_its_prices, decks],
     )
 
 
@@ -90,9 +88,8 @@ def a_gadget_takes_a_cover(X: SetCover, G: Gadget, K: Selection) -> Proof:
     cost = _for(X, covers.the_cost_of_a_cover(B, G, K.chosen, plan.placed))
     return Proof(
         given=[*SET_COVER.conditions(X), is_gadget(X, G), SET_COVER.solves(X, K)],
-        steps=[Proof(then=_of(X, is_star()), by=[is_star, is_cover])],
         then=_is_cheap(B, plan),
-        by=[a_gadget_gives_an_instance(X, G), cost],
+        by=[a_gadget_gives_an_instance(X, G), cost, is_star, is_cover],
     )
 
 

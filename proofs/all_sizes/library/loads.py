@@ -152,9 +152,8 @@ def how_to_be_an_instance(B: Vessel) -> Proof:
     fit = take(mlo.condition_4(B), lambda p, place: _unguarded(B, p, _in(B.pre, place)))
     return Proof(
         given=[B.P >= 1, B.L >= 1, B.allowed >= 0, sound, fits(B, B.pre), room],
-        steps=[Proof(then=mlo.condition_3(B), by=_condition_3(B))],
         then=is_instance(B),
-        by=[is_instance, mlo.in_naturals, mlo.condition_1, mlo.condition_2, fit],
+        by=[is_instance, mlo.in_naturals, mlo.condition_1, mlo.condition_2, _condition_3(B), fit],
     )
 
 
@@ -216,7 +215,7 @@ def transports_share_the_room(
     return Proof(
         given=[is_legal(B, alpha), B.ports.has(p), B.locations.has(place), where],
         then=both + load(B, B.pre, p, place) <= B.M(place),
-        by=[loads, sums.at_least(B.voyages, free, voyages), only_free_cargo_is_placed],
+        by=[loads, only_free_cargo_is_placed],
     )
 
 

@@ -57,7 +57,6 @@ def pairs_multiply(a: Int, left: Predicate, b: Int, right: Predicate) -> Proof:
         return Range(1, b).count(lambda v: And(left(u), right(v)))
 
     return Proof(
-        steps=[Proof(then=Range(1, a).every(lambda u: row(u) == If(left(u), y, 0)))],
         then=And(Range(1, a).sum(row) == x * y, x >= 0, y >= 0),
         by=sums.multiple(Range(1, a), row, y, lambda u: If(left(u), 1, 0)),
     )
@@ -141,7 +140,7 @@ def enough_fills_every_place(amount: Int, room: Row, n: Int, j: Int) -> Proof:
     return Proof(
         given=[places.every(lambda i: room(i) >= 0), amount >= places.sum(room), places.has(j)],
         then=poured(amount, room, j) == room(j),
-        by=[sums.split(places, j - 1, room), sums.at_least(Range(j, n), room, [[j]])],
+        by=sums.split(places, j - 1, room),
     )
 
 

@@ -1,12 +1,11 @@
 """The sums and quantifiers that several written steps need. None of this has to be believed."""
 
-from ...logic import sums
+from ...language import And, If, Implies, Int, Proof, Range, Row, at, lemma, library, sums
 from ...logic.counting import ones
-from ...logic.kernel.notation import Int, Range, Row, one_if
+from ...logic.kernel.notation import one_if
 from ...logic.kernel.rules import unfold
-from ...logic.kernel.terms import And, If, Implies
-from ...logic.tactics import Facts, Proof, at, lemma, pick
-from .. import library, mlo
+from ...logic.tactics import Facts, pick
+from .. import mlo
 from ..library import layout
 from ..mlo import Assignment, is_assignment, is_transport, on_board, overstows_by
 from ..set_cover.lemmas.layout import gadget, planned_ports_are_ports, the_cargo_is_laid_out
@@ -34,12 +33,11 @@ def free_cargo_starts_at_residue_1(s: Int, e: Int) -> Proof:
 
 @lemma
 def the_preplaced_load(p: Int, place: Int) -> Proof:
-    load, unguarded = load_in(B.pre, p, place), library.load(B, B.pre, p, place)
+    unguarded = library.the_holds_are_full(B, G.stops, p, place)
     return Proof(
         given=[*SIZES, B.ports.has(p), B.locations.has(place)],
-        steps=[Proof(then=load == unguarded, by=[is_transport, mlo.is_preplaced])],
-        then=load == one_if(And(place > B.L, p < B.P)),
-        by=[the_cargo_is_laid_out(B), library.the_holds_are_full(B, G.stops, p, place)],
+        then=load_in(B.pre, p, place) == one_if(And(place > B.L, p < B.P)),
+        by=[the_cargo_is_laid_out(B), unguarded, is_transport, mlo.is_preplaced],
     )
 
 
@@ -53,12 +51,11 @@ def loads_add_up(alpha: Assignment, p: Int, place: Int) -> Proof:
 
 @lemma
 def both_are_aboard(alpha: Assignment, p: Int, i: Int, place: Int) -> Proof:
-    load = on_board(B, p, lambda s, e: alpha(s, e, place))
     is_under_way = And(ELEMENTS.has(i), 3 * i - 2 <= p, p <= 3 * i)
     return Proof(
         given=[*SIZES, is_assignment(B, alpha), B.locations.has(place), is_under_way],
-        then=B.voyages.sum(load) >= alpha(*B.blocker, place) + alpha(*B.element(i), place),
-        by=[sums.at_least(B.voyages, load, [B.blocker, B.element(i)]), is_assignment, FREE],
+        then=load_in(alpha, p, place) >= alpha(*B.blocker, place) + alpha(*B.element(i), place),
+        by=[is_assignment, FREE],
     )
 
 
@@ -81,13 +78,10 @@ def the_blocker_by_location(alpha: Assignment) -> Proof:
 
 @lemma
 def the_blocker_sets_a_floor(alpha: Assignment) -> Proof:
-    natural = B.voyages.every(lambda s, e: overstows_by(B, alpha, s, e) >= 0)
-    counts = overstows_by, mlo.ports_between, is_assignment, equation_9
     return Proof(
         given=[*SIZES, is_assignment(B, alpha)],
-        steps=[Proof(then=natural, by=counts)],
         then=Range(0, mlo.lid_overstows(B, alpha)).has(blocker_cost(alpha)),
-        by=[mlo.lid_overstows, FREE],
+        by=[mlo.lid_overstows, overstows_by, mlo.ports_between, is_assignment, equation_9, FREE],
     )
 
 

@@ -55,10 +55,16 @@ def _two_entries(i: Term) -> Term:
 @step("lemma-10.free-on-board", "Lemma 10, condition (3), first display")
 def free_on_board(p: Int, i: Int) -> Inference:
     """The free containers on board at port p are at most those of e_⌈p/3⌉ and of the blocker."""
+    two, load = [B.blocker, B.element(i)], library.leaving(p, B.ld)
+    only_two = B.voyages.every(lambda *t: Or(load(*t) == 0, *(same(t, each) for each in two)))
     return Inference(
         given=[B.ports.has(p), 3 * i - 2 <= p, p <= 3 * i],
+        steps=[
+            Proof(then=only_two, by=free_containers),
+            Proof(then=And(*(B.ld(*each) >= 0 for each in two)), by=free_containers),
+        ],
         then=aboard(p, B.ld) <= _two_entries(i),
-        by=[sums.only(B.voyages, on_board(B, p, B.ld), [B.blocker, B.element(i)]), free_containers],
+        by=sums.only(B.voyages, on_board(B, p, B.ld), two),
     )
 
 
@@ -75,7 +81,7 @@ def free_load(repaired: bool, p: Int, i: Int) -> Inference:
 @step("lemma-10.preplaced-load", "Lemma 10, condition (3), second display")
 def preplaced_load(p: Int) -> Inference:
     """At most 2m pre-placed containers are on board."""
-    load = partial(load_in, B.pre, p)
+    fixed, load = aboard(p, all_preplaced), partial(load_in, B.pre, p)
 
     def part(s: Term, e: Term, at: Term) -> Term:
         return on_board(B, p, lambda s, e: B.pre(s, e, at))(s, e)
@@ -84,12 +90,8 @@ def preplaced_load(p: Int) -> Inference:
     return Inference(
         uses=[nothing_on_deck, one_at_a_time(p)],
         given=[B.ports.has(p)],
-        steps=[
-            Proof(then=B.columns.sum(load) == 0),
-            Proof(then=HOLDS.sum(load) <= 2 * m),
-            Proof(then=aboard(p, all_preplaced) == by_location),
-        ],
-        then=aboard(p, all_preplaced) <= 2 * m,
+        steps=[Proof(then=B.columns.sum(load) == 0), Proof(then=fixed == by_location)],
+        then=fixed <= 2 * m,
         by=[sums.exchange(B.voyages, B.locations, part), sums.split(B.locations, B.L, load)],
     )
 
@@ -127,11 +129,7 @@ def whole_load(repaired: bool, p: Int) -> Inference:
 )
 def room_in_vessel() -> Inference:
     """1 + 3m is at most 4m, which is the room in the vessel."""
-    return Inference(
-        uses=[whole_load],
-        then=condition_3(B),
-        by=[condition_3, sums.constant(B.locations, B.M, 1)],
-    )
+    return Inference(uses=[whole_load], then=condition_3(B), by=condition_3)
 
 
 @step("lemma-10.result", "Lemma 10")
@@ -140,7 +138,6 @@ def result() -> Inference:
     return Inference(
         uses=[free_go_forward, preplaced_go_forward, room_in_locations, room_in_vessel],
         given=[k >= 0],
-        steps=[Proof(then=in_naturals(B), by=[in_naturals, free_containers, equation_9])],
         then=is_instance(B),
-        by=[is_instance, condition_1, condition_2],
+        by=[is_instance, in_naturals, condition_1, condition_2, free_containers, equation_9],
     )

@@ -32,14 +32,14 @@ def cases(repaired: bool, s: Int, e: Int) -> Inference:
     """A pre-placed (s, e) has s = 1 and e ≡ 2, or s = P - 1 and e = P, or s ≢ 1 (mod 3)."""
     [hold], is_there = pick(is_preplaced(B, s, e))
     j = hold - B.L
-    [i], which = pick(is_planned(B, j, e))
+    [i], _ = pick(is_planned(B, j, e))
     earlier = (e - 1, i), (2, 1), (2 + 3 * n, 1)  # so from port 1 it sails to the first of some s_i
     return Inference(
         uses=[residue_1(s, e)],
         given=[is_preplaced(B, s, e)],
         then=_three_cases(repaired, s, e),
         by=[
-            [in_three_cases, is_there, which, PREPLACED, PLAN],
+            [in_three_cases, is_there, PREPLACED, PLAN],
             [[at(is_next_planned(B, j, s, e), p), at(is_planned(B, j, p), h)] for p, h in earlier],
             [at(has_residue(e, 2), q) for q in (0, i - 1, i - 1 + n)],
         ],

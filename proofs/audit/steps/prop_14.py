@@ -27,13 +27,11 @@ def one_first_set(K: Choice, i: Int) -> Inference:
 @step("prop-14.elements", "Proposition 14, equation (6), element transports")
 def elements_are_placed(K: Choice, i: Int) -> Inference:
     """α_K places one container of each element transport."""
-    placed = partial(alpha_of(K), *B.element(i))
     return Inference(
         uses=[one_first_set(K, i)],
         given=[is_cover(K), ELEMENTS.has(i)],
-        steps=[SETS.sum(placed) == SETS.count(partial(is_first_set, K, i))],
-        then=B.locations.sum(placed) == 1,
-        by=[corresponding_assignment, sums.split(B.locations, m, placed), is_first_set],
+        then=B.locations.sum(partial(alpha_of(K), *B.element(i))) == 1,
+        by=[corresponding_assignment, is_first_set],
     )
 
 

@@ -87,11 +87,10 @@ def on_deck_and_apart(alpha: Assignment, s: Int, e: Int, at: Int) -> Inference:
 @step("prop-16.2.elements", "Proposition 16(2), first display")
 def one_location_each(alpha: Assignment, i: Int) -> Inference:
     """By equation (6), each element transport has one container in one location."""
-    placed = partial(alpha, *B.element(i))
     return of_legal(
         uses=[is_assignment(B, alpha), equation_6(B, alpha)],
         given=[ELEMENTS.has(i)],
-        steps=[B.locations.sum(placed) == 1, B.locations.some(lambda at: placed(at) > 0)],
+        steps=[B.locations.sum(partial(alpha, *B.element(i))) == 1],
         then=is_in_one_location(alpha, i),
         by=[is_assignment, equation_6, free_containers],
     )
@@ -124,7 +123,6 @@ def blocker_in_m_locations(alpha: Assignment) -> Inference:
     """By equation (6), the blocker is then in exactly m locations."""
     return of_legal(
         uses=[equation_6(B, alpha), one_blocker_each],
-        steps=[B.locations.sum(partial(alpha, *B.blocker)) == m],
         then=B.locations.count(has_blocker(alpha)) == m,
         by=[equation_6, free_containers],
     )
@@ -229,8 +227,5 @@ def element_cost(alpha: Assignment, i: Int, j: Int) -> Inference:
         uses=[one_location_each(alpha, i), *cases],
         given=[ELEMENTS.has(i), B.columns.has(j), alpha(*B.element(i), j) != 0],
         then=cost_of(alpha, i) == If(And(j <= m, contains(i, j)), 0, 2),
-        by=[
-            [overstows_by, equation_9],
-            sums.only(B.columns, partial(overstows_in, B, alpha, *B.element(i)), [[j]]),
-        ],
+        by=[overstows_by, equation_9],
     )

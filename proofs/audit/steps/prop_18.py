@@ -6,7 +6,6 @@ no optimal β misplaces an element, more would make them hold for want of a case
 """
 # ruff: noqa: F403, F405
 
-from ...logic.kernel.rules import unfold
 from ...logic.kernel.terms import INT, function
 from ...logic.sum_laws import there_is_a_greatest
 from ..argument import unknown
@@ -67,11 +66,8 @@ def _is_legal(beta: Term, case: list[Term], after: Term, j: Term, r: Term, *more
     )
 
 
-@lemma
-def _has_a_column(beta: Assignment, i: Int) -> Proof:
-    on_deck = B.columns.every(lambda j: beta(*B.element(i), B.L + j) == 0)
-    then = B.columns.some(lambda j: beta(*B.element(i), j) != 0)
-    return Proof(given=[is_in_one_location(beta, i), on_deck], then=then)
+def _by_element(beta: Term, after: Term, i: Term) -> Facts:
+    return one_term_differs(n, partial(cost_of, beta), partial(cost_of, after), i)
 
 
 def _for_element_costs(beta: Term, after: Term, i: Term) -> list[Use]:
@@ -127,12 +123,6 @@ def first_saves_2(beta: Assignment, i: Int, j: Int) -> Inference:
     case, after = _first(beta, i, j)
     totals = prop_16.blocker_sum, prop_17.only_free_cargo_counts
     saved = ELEMENTS.every(lambda h: cost_of(beta, h) - cost_of(after, h) == 2 * one_if(h == i))
-
-    def has_a_column(h: Term) -> Facts:
-        [column], is_there = pick(B.columns.some(lambda x: beta(*B.element(h), x) != 0))
-        moved = [unfold(after(*B.element(h), x)) for x in (column, j)]
-        return [_has_a_column(beta, h), is_there, moved]
-
     return of_legal(
         uses=[
             *_for_element_costs(beta, after, i),
@@ -140,12 +130,9 @@ def first_saves_2(beta: Assignment, i: Int, j: Int) -> Inference:
             first_is_legal(beta, i, j),
         ],
         given=case,
-        steps=[
-            Proof(then=saved, by=[first_exchange, take(saved, has_a_column)]),
-            Proof(then=expensive(B, after) == expensive(B, beta), by=[expensive, first_exchange]),
-        ],
+        steps=[Proof(then=saved, by=first_exchange)],
         then=lid_overstows(B, after) == lid_overstows(B, beta) - 2,
-        by=one_term_differs(n, partial(cost_of, beta), partial(cost_of, after), i),
+        by=[expensive, first_exchange, _by_element(beta, after, i)],
     )
 
 
@@ -194,7 +181,6 @@ def second_costs_1(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int) -> 
             *(second_is_legal(beta, i, j, r), *map(prop_16.blocker_sum, (beta, after))),
         ],
         given=case,
-        steps=[Proof(then=r > m, by=is_last_without_blocker)],
         then=blocker_cost(after) == blocker_cost(beta) + 1,
         by=[
             [*_EXCHANGES, is_last_without_blocker, expensive],
@@ -210,6 +196,7 @@ def second_saves_2(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int, h: 
     """
     case, after = _second(repaired, beta, i, j, r)
     saved, by_i = cost_of(beta, h) - cost_of(after, h), 2 * one_if(h == i)
+    is_on_deck = B.columns.some(lambda x: beta(*B.element(h), x) != 0)
     return of_legal(
         uses=[
             *_for_element_costs(beta, after, i),
@@ -217,9 +204,9 @@ def second_saves_2(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int, h: 
             second_is_legal(beta, i, j, r),
         ],
         given=[*case, ELEMENTS.has(h)],
-        steps=[Proof(then=r > m, by=is_last_without_blocker)] * repaired,
+        steps=[is_on_deck, *[r > m] * repaired],
         then=saved >= by_i if repaired else saved == by_i,
-        by=[*_EXCHANGES, is_last_without_blocker, _has_a_column(beta, h)],
+        by=[*_EXCHANGES, is_last_without_blocker],
     )
 
 
@@ -236,21 +223,21 @@ def second_saves_1(repaired: bool, beta: Assignment, i: Int, j: Int, r: Int) -> 
         ],
         given=case,
         then=now < before if repaired else now == before - 1,
-        by=one_term_differs(n, partial(cost_of, beta), partial(cost_of, after), i),
+        by=_by_element(beta, after, i),
     )
 
 
 @step("prop-18.well-placed", 'Proposition 18, "Ergo"')
 def all_well_placed(repaired: bool, beta: Assignment, i: Int) -> Inference:
     """So an optimal β has every e_i above a set that holds s_i."""
-    [j], holds_it = pick(SETS.some(partial(contains, i)))
-    [r], is_last = pick(exists(INT, lambda r: And(is_last_without_blocker(B, beta, r), r > m)))
+    [j], _ = pick(SETS.some(partial(contains, i)))
+    [r], _ = pick(exists(INT, lambda r: And(is_last_without_blocker(B, beta, r), r > m)))
     parts = holder_must_be_blocked, second_is_legal, second_saves_1
     return Inference(
         uses=[some_set_holds_it(i), last_is_expensive(beta), *(part(beta, i) for part in parts)],
         given=[is_star(), is_optimal(B, beta), ELEMENTS.has(i)],
         then=Not(is_out_of_place(B, beta, i)),
-        by=[holds_it, is_last, at(is_optimal(B, beta), _second(repaired, beta, i, j, r)[1])],
+        by=at(is_optimal(B, beta), _second(repaired, beta, i, j, r)[1]),
     )
 
 

@@ -2,12 +2,14 @@ from functools import partial
 
 import pytest
 
-from overstow.proofs.audit import audit
+from overstow.proofs.all_sizes import prover
+from overstow.proofs.audit import audit, auditor
 from overstow.proofs.audit.argument import Argument
-from overstow.proofs.audit.auditor import Request, check_steps, the_report, widened
+from overstow.proofs.audit.auditor import Auditor, the_report
 from overstow.proofs.audit.outline import outline_of
 from overstow.proofs.audit.searching import SizeRanges
 from overstow.spec.verdicts import Counterexample
+from overstow.workers import Deadline
 
 
 @pytest.fixture(scope="session")
@@ -34,16 +36,19 @@ def _standing(record, _):
     return [size >= 0 for size in record.sizes.values()]
 
 
-@pytest.fixture(scope="session")
-def run():
-    """Audits some steps, and gives the status of the whole and the result of each."""
+@pytest.fixture
+def run(monkeypatch):
+    """Audits some steps, and gives the status of the whole and the result of each.
+
+    Without `jobs` there are no workers, which take far longer to start than these steps to check.
+    """
 
     def run(*steps, size=2, names=(), timeout=None, jobs=None, checker="z3", **fields):
         source = partial(Argument, steps, **{"standing": _standing, "replay": _replayed, **fields})
-        findings = check_steps(
-            Request(SizeRanges(size), source, names, checker), timeout=timeout, jobs=jobs
-        )
-        result = widened(findings, timeout=timeout, jobs=jobs)
+        for module in () if jobs else (auditor, prover):
+            monkeypatch.setattr(module, "run_parts", lambda _, parts, *__: [f() for f in parts])
+        limits, deadline = SizeRanges(size), Deadline.after(timeout)
+        result = Auditor(limits, names, checker, deadline=deadline, jobs=jobs).run(source)
         return result.status, {step.id: step for step in result.steps}
 
     return run

@@ -221,21 +221,21 @@ def test_a_case_that_never_arises_is_not_valid_and_one_that_arises_late_is(run):
 
 
 def test_with_no_time_nothing_is_valid_or_flawed(run):
-    status, steps = run(*chain(FALSE_STEP), timeout=0)
+    status, steps = run(*chain(FALSE_STEP), timeout=0, jobs=2)
     assert status == "unknown"
     assert {(s.status, s.note) for s in steps.values()} == {("unknown", "out of time")}
 
 
 def test_a_search_that_runs_out_of_time_leaves_the_step_undecided(run):
     slow = flaw(show=lambda *_: time.sleep(600))
-    status, steps = run(FALSE_STEP, flaws={FALSE_STEP: slow}, timeout=1)
+    status, steps = run(FALSE_STEP, flaws={FALSE_STEP: slow}, timeout=1, jobs=2)
     assert (status, steps["a"].status, steps["a"].note) == ("unknown", "unknown", "out of time")
 
 
 def test_a_search_that_dies_keeps_the_counterexamples_found_before(run):
     fatal = k_at_most(-1, "z")
     flaws = {FALSE_STEP: flaw(), fatal: flaw(show=lambda *_: os._exit(9))}
-    _, steps = run(FALSE_STEP, fatal, flaws=flaws)
+    _, steps = run(FALSE_STEP, fatal, flaws=flaws, jobs=2)
     assert (steps["a"].status, steps["z"].status) == ("flawed", "unknown")
     assert steps["z"].note == "a worker died (exit 9)"
 
@@ -284,5 +284,5 @@ def test_the_results_do_not_depend_on_the_number_of_jobs(run):
 def test_naming_a_step_checks_it_and_the_flaws_behind_it_and_no_other(run):
     first, fatal = k_at_most(-1, mended=TRUE_STEP), k_at_most(-1, "z")
     flaws = {first: flaw(), fatal: flaw(show=lambda *_: os._exit(9))}
-    status, steps = run(*chain(first), fatal, names=["b"], flaws=flaws)
+    status, steps = run(*chain(first), fatal, names=["b"], flaws=flaws, jobs=2)
     assert (status, list(steps), steps["b"].rests_on_repairs) == ("proved", ["b"], ("a",))

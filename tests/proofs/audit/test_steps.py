@@ -7,21 +7,14 @@ from dataclasses import replace
 
 import pytest
 
-from overstow.proofs.all_sizes import library, prove_goals
+from overstow.proofs.all_sizes import AllSizesResult, library, prove_goals
 from overstow.proofs.all_sizes.library import blockers, covers
 from overstow.proofs.all_sizes.plan import plan
 from overstow.proofs.all_sizes.set_cover.goals import goal
 from overstow.proofs.all_sizes.set_cover.problem import m, n
 from overstow.proofs.all_sizes.set_cover.reduction import reduced
-from overstow.proofs.audit import audit
-from overstow.proofs.audit.auditor import (
-    Request,
-    check_steps,
-    goals_for,
-    the_report,
-    widened,
-    within,
-)
+from overstow.proofs.audit import audit, auditor
+from overstow.proofs.audit.auditor import the_report, within
 from overstow.proofs.audit.goals import all_goals
 from overstow.proofs.audit.inferences import Stated
 from overstow.proofs.audit.searching import Searcher
@@ -99,13 +92,14 @@ def test_without_msc_star_no_set_need_hold_an_element(outline):
     assert [ground([Not(claim)], {n: 1, m: 1}).answer for claim in claims] == ["unsat", "sat"]
 
 
-def test_a_step_about_time_is_undecided_without_its_claim(outline):
-    chosen = Request(within(1, 1), names=["theorem-20.counting-time", "msc-star.result"])
-    verdicts = [
-        Verdict(name, "unknown" if name == "polynomial" else "proved", "all-sizes", "all", "")
-        for name in goals_for(chosen)
-    ]
-    result = widened(check_steps(chosen), verdicts)
+def test_a_step_about_time_is_undecided_without_its_claim(monkeypatch):
+    def verdict(id):
+        return Verdict(id, "unknown" if id == "polynomial" else "proved", "all-sizes", "all", "")
+
+    monkeypatch.setattr(
+        auditor, "prove_goals", lambda ids, *_, **__: AllSizesResult(tuple(map(verdict, ids)))
+    )
+    result = audit(steps=["theorem-20.counting-time", "msc-star.result"], graph=False)
     assert (result.status, [step.status for step in result.steps]) == (
         "unknown",
         ["unknown", "valid"],

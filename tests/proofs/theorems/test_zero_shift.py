@@ -135,6 +135,7 @@ def test_it_is_proved_with_two_high_and_cites_only_what_that_cites():
     assert {"two-high keeps the answer", "no entry exceeds 1"} <= steps
 
 
+@pytest.mark.slow
 def test_containers_must_drop_for_the_certificate_to_be_one():
     def as_they_lie(B, plan):
         return Tiers(bottom=lambda s, e, j: plan.placed(s, e, B.L + j), top=plan.placed)
@@ -144,13 +145,16 @@ def test_containers_must_drop_for_the_certificate_to_be_one():
     assert [step.name for step in verdict.open] == ["forward"]
 
 
-@pytest.mark.parametrize("name", VARIANTS)
+@pytest.mark.parametrize(
+    "name", [pytest.param("spare-stack", marks=pytest.mark.slow), "left-ashore"]
+)
 @pytest.mark.parametrize("examples", [50, pytest.param(None, marks=pytest.mark.slow)])
 def test_random_vessels_refute_a_broken_map_and_so_do_all_small_ones(name, examples):
     check = partial(check_sampled, examples=examples, seed=1) if examples else check_exhaustive
     assert check(name, theorem="zero-shift", size=4).verdict.status == "refuted"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", VARIANTS)
 def test_a_broken_map_reads_no_entry_beyond_a_table(name):
     assert prove_to_bound(THEOREM.variant(name), size=1).status == "proved"

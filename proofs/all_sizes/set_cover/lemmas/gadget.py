@@ -2,10 +2,8 @@
 
 from functools import partial
 
-from ....logic import sums
-from ....logic.kernel.notation import Int
-from ....logic.kernel.terms import INT, And, Term, function
-from ....logic.tactics import Facts, Proof, at, lemma
+from ....language import And, Int, Proof, Stowage, Term, at, lemma, sums
+from ....logic.tactics import Facts
 from ...library import blockers, covers, has_full_holds
 from ...mlo import Assignment, is_instance, is_legal, lid_overstows
 from .. import reduction
@@ -72,7 +70,7 @@ def free_transports_are_not_preplaced(B: Reduced, s: Int, e: Int, place: Int) ->
 
 def assignment_of(B: Reduced, K: Term) -> Term:
     """α_K^free"""
-    return function([INT, INT, INT], partial(corresponding_assignment, B, K))
+    return Stowage(partial(corresponding_assignment, B, K)).placed
 
 
 @lemma

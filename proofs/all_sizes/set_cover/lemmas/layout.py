@@ -5,11 +5,9 @@ None of it is a result of the report, so the audit may use it, also where the re
 
 from functools import partial
 
-from ....logic import sums
+from ....language import And, If, Int, Proof, Range, Term, lemma, sums
 from ....logic.counting import ones
-from ....logic.kernel.notation import Int, Range, one_if
-from ....logic.kernel.terms import And, If, Term
-from ....logic.tactics import Proof, lemma
+from ....logic.tactics import Facts
 from ...library import Gadget, everywhere, has_hold_cargo, hold_cargo
 from ...library.layout import is_laid_out
 from ..problem import ELEMENTS, contains, m, n
@@ -42,9 +40,12 @@ def the_cargo_is_laid_out(B: Reduced) -> Proof:
     is_equation_9 = everywhere(B, lambda *at: B.pre(*at) == hold_cargo(B.L, stops, *at))
     return Proof(
         given=[n >= 0, m >= 1],
-        steps=[Proof(then=is_equation_9, by=[equation_9, is_next_planned])],
+        steps=[
+            Proof(then=is_equation_9, by=[equation_9, is_next_planned]),
+            Proof(then=has_hold_cargo(B, stops), by=[has_hold_cargo, free_containers, is_planned]),
+        ],
         then=And(has_hold_cargo(B, stops), is_laid_out(B, gadget(B))),
-        by=[is_laid_out, has_hold_cargo, free_containers, is_planned],
+        by=[is_laid_out, free_containers],
         standing=False,
     )
 
@@ -63,13 +64,11 @@ def planned_ports_are_ports(B: Reduced, j: Int, p: Int) -> Proof:
 @lemma
 def an_element_passes_ports_unless_in_the_set(B: Reduced, i: Int, j: Int) -> Proof:
     s, e = B.element(i)
-    passed, own = Range(s + 1, e - 1), partial(stands_for, B, i, j)
-    stops = passed.count(partial(is_planned, B, j))
+    passed, planned = Range(s + 1, e - 1), ones(partial(is_planned, B, j))
     return Proof(
         given=[ELEMENTS.has(i)],
-        steps=[stops == passed.count(own)],
-        then=stops == If(And(j <= m, contains(i, j)), 0, weight(B)),
-        by=[PLAN, sums.only(passed, lambda p: one_if(own(p)), _candidates(B, i))],
+        then=passed.sum(planned) == If(And(j <= m, contains(i, j)), 0, weight(B)),
+        by=[PLAN, sums.only(passed, planned, _candidates(B, i))],
     )
 
 
@@ -77,31 +76,24 @@ def an_element_passes_ports_unless_in_the_set(B: Reduced, i: Int, j: Int) -> Pro
 def the_blocker_passes_one_port_more_in_an_expensive_column(B: Reduced, j: Int) -> Proof:
     """Each port that it passes stands for one element, or is the P - 1 of an expensive column."""
     s, e = B.blocker
-    passed = Range(s + 1, e - 1)
+    passed, stands = Range(s + 1, e - 1), ones(lambda p, i: stands_for(B, i, j, p))
+    planned, penalty = ones(partial(is_planned, B, j)), ones(lambda p: And(j > m, p == B.P - 1))
 
-    def stands(p: Term, i: Term) -> Term:
-        return one_if(stands_for(B, i, j, p))
+    def ports_of(i: Term) -> Term:
+        return passed.sum(lambda p: stands(p, i))
 
-    def for_elements(p: Term) -> Term:
-        return ELEMENTS.sum(partial(stands, p))
+    def has_its_weight(i: Term) -> Facts:
+        return sums.only(passed, lambda p: stands(p, i), _candidates(B, i))
 
-    planned = ones(partial(is_planned, B, j))
-    penalty = ones(lambda p: And(j > m, p == B.P - 1))
-    last_but_one = sums.only(passed, penalty, [[B.P - 1]])
-    each_element = sums.constant(
-        ELEMENTS,
-        lambda i: passed.sum(lambda p: stands(p, i)),
-        weight(B),
-        lambda i: sums.only(passed, lambda p: stands(p, i), _candidates(B, i)),
-    )
+    each = sums.constant(ELEMENTS, ports_of, weight(B), has_its_weight)
+    parts = sums.adds(passed, planned, lambda p: ELEMENTS.sum(partial(stands, p)), penalty)
     return Proof(
-        steps=[
-            Proof(then=passed.every(lambda p: planned(p) == for_elements(p) + penalty(p)), by=PLAN),
-            Proof(
-                then=passed.sum(for_elements) == weight(B) * n,
-                by=[sums.exchange(passed, ELEMENTS, stands), each_element, stands_for],
-            ),
+        steps=[Proof(then=ELEMENTS.sum(ports_of) == weight(B) * n, by=[each, stands_for])],
+        then=passed.sum(planned) == weight(B) * n + If(j > m, 1, 0),
+        by=[
+            PLAN,
+            parts,
+            sums.exchange(passed, ELEMENTS, stands),
+            sums.only(passed, penalty, [[B.P - 1]]),
         ],
-        then=passed.sum(planned) == weight(B) * n + one_if(j > m),
-        by=[sums.adds(passed, planned, for_elements, penalty), last_but_one],
     )

@@ -13,7 +13,7 @@ from ...mlo import Assignment, is_legal, lid_overstows, overstows_by
 from .. import totals
 from ..problem import ELEMENTS, SETS, Choice, is_cover, is_minimum_cover, is_star, m, n, size
 from ..reduction import Reduced, expensive, is_first_set
-from ..totals import carries, column, element_cost, is_blocked, is_optimal, member
+from ..totals import column, element_cost, is_blocked, is_optimal, member
 from . import gadget as phi
 from .gadget import base_cost, cover_of, of_cargo, of_costs
 from .layout import gadget, weight
@@ -56,33 +56,28 @@ def _on_deck(B: Reduced, alpha: Term) -> Facts:
 @lemma
 def the_blocked_columns(B: Reduced, alpha: Assignment) -> Proof:
     blocked, x = partial(is_blocked, B, alpha), expensive(B, alpha)
-    is_on_deck = B.columns.every(lambda j: blocked(j) == layout.has_blocker(B, alpha)(j))
     return Proof(
         given=[is_legal(B, alpha)],
-        steps=[Proof(then=is_on_deck, by=_on_deck(B, alpha))],
         then=And(SETS.count(blocked) == m - x, Range(m + 1, B.L).count(blocked) == x),
         by=[
             of_cargo(blockers.the_blockers_take_m_columns, B, alpha),
-            [expensive, layout.x_counts_the_expensive_columns(B, alpha)],
+            [_on_deck(B, alpha), expensive, layout.x_counts_the_expensive_columns(B, alpha)],
         ],
     )
 
 
 @lemma
 def an_element_has_its_column(B: Reduced, alpha: Assignment, i: Int) -> Proof:
-    its_own, j = column(B, alpha, i), blockers.column_of(B, gadget(B), alpha, i)
-    well_placed = Not(is_misplaced(B, alpha, i))
-    there = [of_cargo(blockers.an_element_has_one_column, B, alpha, i), _on_deck(B, alpha)]
-    alone = sums.only(B.columns, lambda h: If(carries(B, alpha, B.element(i), h), h, 0), [[j]])
+    j, strays = column(B, alpha, i), is_misplaced(B, alpha, i)
+    there = of_cargo(blockers.an_element_has_one_column, B, alpha, i)
+    pays = of_costs(blockers.the_cost_of_an_element, B, alpha, i)
     return Proof(
         given=[is_legal(B, alpha), ELEMENTS.has(i)],
-        steps=[Proof(then=its_own == j, by=[column, alone, there])],
         then=And(
-            And(B.columns.has(its_own), Not(is_blocked(B, alpha, its_own))),
-            member(i, its_own) == well_placed,
-            element_cost(B, alpha, i) == If(well_placed, 0, weight(B)),
+            And(B.columns.has(j), Not(is_blocked(B, alpha, j)), member(i, j) == Not(strays)),
+            element_cost(B, alpha, i) == If(strays, weight(B), 0),
         ),
-        by=[there, member, element_cost, of_costs(blockers.the_cost_of_an_element, B, alpha, i)],
+        by=[column, member, element_cost, there, _on_deck(B, alpha), pays],
     )
 
 
@@ -160,12 +155,10 @@ def one_set_is_enough_if_it_holds_all(K: Choice) -> Proof:
         given=[n >= 1, is_minimum_cover(K)],
         steps=[
             Proof(then=SETS.some(K), by=[is_minimum_cover, at(is_cover(K), 1)]),
-            Proof(then=Implies(is_whole, is_cover(alone)), by=[is_cover, member]),
-            Proof(then=size(alone) <= 1, by=size),
             Proof(
                 then=Implies(size(K) <= 1, is_whole), by=[is_minimum_cover, is_cover, size, member]
             ),
         ],
         then=(size(K) == 1) == is_whole,
-        by=[at(is_minimum_cover(K), alone), size],
+        by=[at(is_minimum_cover(K), alone), is_cover, member, size],
     )

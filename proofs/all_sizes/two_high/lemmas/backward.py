@@ -31,9 +31,8 @@ def each_column_has_an_anchor(X: Stacked, place: Row, c: Int) -> Proof:
     cross: Facts = [is_stowage, is_circle, column_of, each_number_has_an_anchor]
     return Proof(
         given=[is_stowage(X, place), X.has(c)],
-        steps=[Proof(then=counting.is_one_to_one(L, L, column), by=cross)],
         then=And(NUMBERS.has(j), column(j) == column_of(place, c)),
-        by=[is_stowage, column_of, anchor_beside, counting.one_to_one_is_onto(L, column)],
+        by=[cross, anchor_beside, counting.one_to_one_is_onto(L, column)],
     )
 
 
