@@ -96,11 +96,16 @@ def _rank(sizes: Sizes) -> tuple[int, int, Sizes]:
     return max(sizes, default=0), sum(sizes), sizes
 
 
+def _worker(sizes: Sizes) -> object:
+    """Small sizes share one, since they are over before another has warmed up."""
+    largest, total, _ = _rank(sizes)
+    return largest if largest < SIZE else (largest, total) if largest == SIZE else sizes
+
+
 def _rounds(count: int, bound: int) -> Iterator[Round]:
-    """A worker takes a run of small sizes, which are over before another has warmed up."""
     sizes = sizes_up_to(count, bound)
     while some := list(islice(sizes, _AT_A_TIME)):
-        runs = groupby(some, lambda each: _rank(each)[: 1 + max(0, max(each, default=0) - 1)])
+        runs = groupby(some, _worker)
         yield f"Sizes up to {max(some[-1], default=0)}", [list(run) for _, run in runs]
 
 
