@@ -5,7 +5,7 @@ which quantifiers are needed. Where it does not, `at`, `pick` and `take` name th
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from inspect import signature
 from typing import Any, TypeAlias
 
@@ -30,6 +30,9 @@ Cited: TypeAlias = "Fact | Schema | Citation"
 Facts: TypeAlias = "Cited | Sequence[Facts]"
 Why = Callable[..., Facts]
 """The facts that settle a matter at an arbitrary point, given that point."""
+
+EFFORT = 600_000
+"""Z3's `rlimit` for one attempt. Unlike a time limit, it gives the same result on every machine."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,15 +129,18 @@ def conclude(
     facts: Facts,
     context: Sequence[object] = (),
     attempts: int | None = None,
+    effort: int = EFFORT,
 ) -> Fact:
     """One solver step, from the facts and those that the automation adds in so many attempts.
 
     If it finds none that close the step, the step is made all the same, and its obligation fails.
     """
-    from .automation.replay import closing_facts  # its laws are lemmas
+    from .automation.citing import step_of  # the automation's laws are lemmas
+    from .automation.replay import closing_facts
 
-    cited = list(_flattened(facts))
-    return rules.by_solver(name, claim, closing_facts(name, claim, cited, context, attempts))
+    step = step_of(claim, list(_flattened(facts)), context)
+    closing = closing_facts(name, replace(step, attempts=attempts, effort=effort))
+    return rules.by_solver(name, claim, closing)
 
 
 def at(formula: Term, *points: Value) -> Facts:

@@ -15,7 +15,7 @@ from ..all_sizes.set_cover.reduction import Reduced, reduced
 from ..all_sizes.set_cover.statements import standing_hypothesis
 from ..logic import sum_laws
 from ..logic.kernel import rules
-from ..logic.kernel.notation import SUM, Range
+from ..logic.kernel.notation import SUM, Range, loop_of
 from ..logic.kernel.terms import INT, And, Implies, Not, Term, binder, substitute, subterms
 from ..logic.tactics import Facts, conclude, pick
 from ..sizes import Sizes
@@ -26,6 +26,8 @@ from .quantities import INDICES, SYMBOLS, B, K, alpha, best, stated
 
 _WITHOUT_SUMS, _WITH_SUMS = 2, 4
 """Attempts of the automation. The later ones take seconds when they fail."""
+_EFFORT = 200_000
+"""Of an attempt about Φ(A). A failure spends it all, and a proof seldom needs more."""
 
 
 @cache
@@ -73,11 +75,13 @@ def step(claim: Expression, size: Sizes, is_draft: bool) -> rules.Fact:
         cited += [lemmas.the_two_optima(V, best, K), rules.unfold(totals.is_optimal(V, best))]
     if is_about_totals(claim):
         return conclude("the claim", whole, cited, attempts=0)
+    loops = [(x.parts[0], loop_of(x.parts[0])) for x in parts if x.name == "exists"]
+    cited += [rules.example(holds, end) for holds, loop in loops if loop for end in loop[1:3]]
     cited += [totals.member, totals.misplaced_elements, is_star]
     if "member" in claim.mentioned and K in whole.variables:
         cited.append(lemmas.one_set_is_enough_if_it_holds_all(K))
     cited += [[*_of_columns(V, a, sums)] for a in plans]
-    return conclude("the claim", whole, cited, attempts=_WITHOUT_SUMS)
+    return conclude("the claim", whole, cited, attempts=_WITHOUT_SUMS, effort=_EFFORT)
 
 
 def unproved_totals(V: Reduced, a: Term) -> rules.Fact:

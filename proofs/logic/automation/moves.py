@@ -8,7 +8,7 @@ from ..kernel import rules
 from ..kernel.notation import same
 from ..kernel.rules import Fact
 from ..kernel.terms import INT, Implies, Sort, Term, function, variable
-from ..tactics import lemma
+from ..tactics import EFFORT, lemma
 from . import laws
 from .shapes import shaped
 
@@ -29,6 +29,7 @@ class Task:
     """Those at which a quantifier over tables is tried."""
     attempts: int | None = None
     """How many of the attempts may be made, if not all."""
+    effort: int = EFFORT
 
     @property
     def formulas(self) -> list[Term]:

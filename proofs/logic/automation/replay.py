@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import combinations
 
 import z3
@@ -10,9 +9,7 @@ import z3
 from ..kernel.rules import Fact
 from ..kernel.smtlib import script
 from ..kernel.terms import Not, Term
-from ..tactics import Cited
 from .axioms import Attempt
-from .citing import step_of
 from .moves import Hint, Task
 from .recorded import recalled, record
 from .search import moves_made
@@ -38,12 +35,9 @@ ATTEMPTS = (
 _EFFORT = 3_000_000
 
 
-def closing_facts(
-    name: str, claim: Term, cited: Sequence[Cited], context: Sequence[object], attempts: int | None
-) -> list[Fact]:
-    """What was cited in full, and whatever else the first so many attempts find to be needed."""
-    step = replace(step_of(claim, cited, context), attempts=attempts)
-    hints = [] if attempts == 0 else recalled(step)
+def closing_facts(name: str, step: Task) -> list[Fact]:
+    """What was cited in full, and whatever else the attempts find to be needed."""
+    hints = [] if step.attempts == 0 else recalled(step)
     if hints is None:
         record(name, step, hints := _found(step))
     return [*step.facts, *map(step.fact, hints)]

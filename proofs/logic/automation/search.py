@@ -27,8 +27,6 @@ from .triggers import SMALL, WITHIN, Trigger, as_call
 
 _WRITTEN_OUT = 6
 """A range whose ends are known to be numerals up to this is taken member by member."""
-_EFFORT = 600_000
-"""Z3's `rlimit`. Unlike a time limit, it gives the same result on every machine."""
 
 
 def _operation(name: str, operands: Sequence[Term]) -> Term:
@@ -47,7 +45,7 @@ def moves_made(step: Task, attempt: Attempt) -> list[Hint] | None:
     """None if Z3 finds no proof."""
     question = _Question(step, axioms(step, attempt))
     solver = z3.SimpleSolver(ctx=z3.Context(proof=True))
-    solver.set("auto_config", False, "mbqi", False, "rlimit", _EFFORT)
+    solver.set("auto_config", False, "mbqi", False, "rlimit", step.effort)
     solver.set("qi.eager_threshold", attempt.depth - 4.0, "qi.lazy_threshold", attempt.depth + 0.0)
     solver.from_string(question.script)
     if solver.check() != z3.unsat:
