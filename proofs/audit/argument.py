@@ -14,7 +14,7 @@ from ..logic.kernel.definitions import Record
 from ..logic.kernel.rules import Fact
 from ..logic.kernel.terms import Rejected, Term
 from ..logic.written import Step
-from .results import FlawClass
+from .results import FlawClass, FlawKind
 
 Arguments = Mapping[str, Any]
 """The unknowns of a step, by name: records and terms."""
@@ -69,7 +69,7 @@ class Flaw:
     repair: Repair
     show: Callable[[Counterexample, Model], Shown | None] = lambda *_: None
     """None if the case fails for some other reason."""
-    kind: str = ""
+    kind: FlawKind | None = None
     """How much it weighs, if its class does not say: a "minor gap"."""
     wishes: Sequence[Term] = ()
     """What makes its example easy to read, the most important first."""

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from ...formats.errors import counted
 from ...spec.verdicts import Scope, Status, worst
-from .results import AuditResult, StepResult
+from .results import AuditResult, FlawKind, StepResult
 
 
 @dataclass(frozen=True)
 class Erratum:
     """One cause, with the steps in which it showed."""
 
-    kind: str
+    kind: FlawKind
     title: str
     steps: tuple[StepResult, ...]
 
@@ -40,15 +40,18 @@ def errata(result: AuditResult) -> list[Erratum]:
         if name in steps:
             known[title].append(steps[name])
     new = [_unexpected(s) for s in result.steps if s.status == "flawed" and not s.kind]
-    return new + [Erratum(own[0].kind or "", title, tuple(own)) for title, own in known.items()]
+    return new + [Erratum(own[0].kind or "flaw", title, tuple(own)) for title, own in known.items()]
+
+
+_UNEXPECTED: dict[bool | None, tuple[FlawKind, str]] = {
+    True: ("false statement", "is false"),
+    False: ("gap", "does not follow"),
+    None: ("flaw", "does not follow, and may be false"),
+}
 
 
 def _unexpected(step: StepResult) -> Erratum:
-    kind, fault = {
-        True: ("false statement", "is false"),
-        False: ("gap", "does not follow"),
-        None: ("flaw", "does not follow, and may be false"),
-    }[step.is_false]
+    kind, fault = _UNEXPECTED[step.is_false]
     return Erratum(kind, f"{step.place}: " * bool(step.place) + f"{step.id} {fault}", (step,))
 
 

@@ -20,7 +20,7 @@ from ..logic.tactics import Facts, at, conclude, pick, proved
 from ..logic.written import Inference, Step, Use
 from .argument import Argument, BadOutline, unknown
 
-Values = dict[Term, Term]
+Substitution = dict[Term, Term]
 
 
 def implication(hypotheses: Sequence[Term], conclusion: Term) -> Term:
@@ -32,7 +32,7 @@ class Premise:
     """What another step says, for some `values` of its arguments and all values of the `rest`."""
 
     used: "Stated"
-    values: Values
+    values: Substitution
     rest: Sequence[Term]
     formula: Term
 
@@ -81,7 +81,7 @@ class Stated:
         return [self._premise(self._proof[use.step], use.arguments) for use in self.uses]
 
     def _premise(self, used: "Stated", arguments: Sequence[object]) -> Premise:
-        names, values, rest = list(used.arguments), Values(), []
+        names, values, rest = list(used.arguments), Substitution(), []
         if len(arguments) > len(names):
             raise BadOutline(
                 f"in {self.step.id}: {used.step.id} takes ({', '.join(names)})", self.step
@@ -103,7 +103,7 @@ class Stated:
                 rest.append(x)
         shared = {*self.standing, *self.setting}
 
-        def instance(values: Values) -> Term:
+        def instance(values: Substitution) -> Term:
             fixed = (substitute(h, values) for h in (*used.standing, *used.setting))
             hypotheses = [h for h in fixed if h not in shared]
             hypotheses += [substitute(h, values) for h in used.given]
@@ -203,7 +203,10 @@ def _unfolded(setting: Sequence[Term], cited: Sequence[Term]) -> Iterator[Fact]:
 
 
 def _for_all(
-    xs: Sequence[Term], given: Sequence[Term], values: Values, body: Callable[[Values], Term]
+    xs: Sequence[Term],
+    given: Sequence[Term],
+    values: Substitution,
+    body: Callable[[Substitution], Term],
 ) -> Term:
     """A number that is given both its ends runs over that range, so that it can be written out."""
     if not xs:

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 StepStatus = Literal["valid", "flawed", "not-mechanised", "unknown"]
 """A valid step follows from its premises. Whether those hold is for `rests_on_flaws` to say."""
 FlawClass = Literal["false statement", "gap", "slip", "wording"]
+FlawKind = FlawClass | Literal["missing hypothesis", "minor gap", "flaw"]
+"""The last is for an unexpected one of which it is undecided whether its statement is false."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class StepResult:
     """For a step about running time, the claims for all sizes that give it its verdict."""
     assumes: tuple[str, ...] = ()
     """The facts from the literature that its verdict rests on."""
-    kind: str | None = None
+    kind: FlawKind | None = None
     """That of its erratum, which says more than `flaw_class` does, such as "minor gap"."""
     is_false: bool | None = None
     """Of a flawed step: its statement is false. If not, the statement only does not follow."""

@@ -1,7 +1,8 @@
 """Facts about any MLO instance, for those who reduce a problem to it. docs/library.md lists them.
 
 `loads` is about what is valid and legal, `costs` about #LO, `full_holds` about equation (9),
-`gadgets` about the report's whole idea, and `summing` about sums with few terms.
+and `summing` about sums with few terms. `gadgets` has the report's whole idea: `layout` describes
+its vessel, and `blockers` and `covers` prove the report's results for it.
 """
 # ruff: noqa: F403
 

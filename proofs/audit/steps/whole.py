@@ -30,7 +30,6 @@ _EXAMPLES = (
     spec.SetCover([1], [{1}, {1}], 1),
     spec.SetCover([], [set()], 1),
 )
-_ABOUT_PHI_ALONE = ("layout",)
 _IN_GENERAL = (
     library.full_holds_make_an_instance,
     library.how_to_be_legal_on_deck,
@@ -48,7 +47,8 @@ def _standing(record: Record, is_mended: bool) -> list[Term]:
 
 @cache
 def _our_own_proof() -> list[lemma]:
-    names = (x.name for x in iter_modules(lemmas.__path__) if x.name not in _ABOUT_PHI_ALONE)
+    """The two files called `layout` have no part of it."""
+    names = (x.name for x in iter_modules(lemmas.__path__) if x.name != "layout")
     modules = {f"{lemmas.__name__}.{name}" for name in names}
     modules |= {f"{library.__name__}.{name}" for name in ("blockers", "covers", "gadgets")}
     found = (x for module in modules for x in vars(import_module(module)).values())
