@@ -25,6 +25,8 @@ from .theorem import Theorem
 
 _SEARCH_SECONDS, _ROUNDS = 3, 60
 """For an instance with no certificate, which is sought by ruling out one certificate at a time."""
+_SECOND_OPINION_SECONDS = 20
+"""cvc5 may never end on a script that Z3 has settled."""
 _UNCONFIRMED = "a counterexample was not confirmed"
 
 
@@ -212,7 +214,8 @@ class TheoremAt:
             raise GaveUp(f"{name}: {found.reason}")
         if found.answer == "sat":
             return found.model
-        if self.solver != "z3" and (answer := ask(found.script, self.solver)) != "unsat":
+        seconds = self.deadline.left(_SECOND_OPINION_SECONDS)
+        if self.solver != "z3" and (answer := ask(found.script, self.solver, seconds)) != "unsat":
             raise GaveUp(f"{name}: {self.solver} answered {answer}")
         self.kept.append(Obligation(f"{name} at {self.place}", found.script))
         return None
