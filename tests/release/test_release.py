@@ -2,6 +2,7 @@
 
 Each JSON file here is what `offer()` gave with that release installed, less the optional packages:
 the output of this file as a script, run from the root of the release's checkout.
+The first release's record has no types.
 """
 
 import dataclasses
@@ -110,12 +111,28 @@ def keys(document, path=""):
     return {path}.union(*(keys(value, f"{path}/{key}") for key, value in document.items()))
 
 
+def types(document, path=""):
+    """The types found at each path, null aside."""
+    if isinstance(document, list):
+        below = [types(item, f"{path}[]") for item in document]
+    elif isinstance(document, dict) and not path.endswith(("values", "trials")):
+        below = [types(value, f"{path}/{key}") for key, value in document.items()]
+    else:
+        return set() if document is None else {f"{path}: {type(document).__name__}"}
+    return set().union(*below)
+
+
 def outcome(root, line):
     with tempfile.TemporaryDirectory() as folder:
         arguments = [word.replace("OUT", folder) for word in line.split()]
         command = [sys.executable, "-m", "overstow.cli", *arguments, "--json"]
         run = subprocess.run(command, cwd=root, capture_output=True, check=False)
-    return {"exit": run.returncode, "keys": sorted(keys(json.loads(run.stdout or "null")))}
+    document = json.loads(run.stdout or "null")
+    return {
+        "exit": run.returncode,
+        "keys": sorted(keys(document)),
+        "types": sorted(types(document)),
+    }
 
 
 def offer(root):
@@ -149,11 +166,12 @@ def test_every_command_keeps_its_options(released):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("line", sorted({line for each in OFFERS for line in each["runs"]}))
-def test_a_command_keeps_its_exit_code_and_json_keys(root, line):
+def test_a_command_keeps_its_exit_code_and_its_json_keys_with_their_types(root, line):
     now = outcome(root, line)
     for then in (each["runs"][line] for each in OFFERS if line in each["runs"]):
         assert now["exit"] == then["exit"]
         assert set(then["keys"]) - set(now["keys"]) == set()
+        assert set(then.get("types", [])) - set(now["types"]) == set()
 
 
 if __name__ == "__main__":
