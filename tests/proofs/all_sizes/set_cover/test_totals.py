@@ -8,6 +8,7 @@ from overstow.proofs.logic.obligations import ask
 from overstow.spec.variants import VARIANTS
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("variant", "holds"), [("report", True), ("no-penalty-port", False)])
 def test_the_theorem_about_the_totals_needs_the_reports_reduction(variant, holds):
     steps = derivation(totals.the_totals(reduced(VARIANTS[variant]), alpha))

@@ -88,6 +88,7 @@ def test_it_is_not_proved_of_a_variant_of_definition_9():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only forked workers see a patch")
+@pytest.mark.slow
 def test_an_edit_to_spec_leaves_the_claim_unproved(monkeypatch):
     monkeypatch.setattr(two_high, "stack_count", lambda problem: len(problem.arcs) + 1)
     [verdict] = prove_two_high().verdicts
