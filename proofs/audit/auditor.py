@@ -126,10 +126,11 @@ class Auditor:
         verdicts = {verdict.claim: verdict for verdict in proof.verdicts}
         judge = Judge(outline, selection, verdicts, searches, cases)
         sizes = (x for s in outline.written.values() for record in s.records for x in record.sizes)
+        is_decided = (step.status in ("valid", "flawed") for step in judge.steps)
         kept = tuple(each for search in searches.values() for each in search.obligations)
         return AuditResult(
             tuple(s for s in judge.steps if s.id in selection.named or s.status == "unknown"),
-            self.limits.extent([*sizes]),
+            self.limits.extent([*sizes]) if any(is_decided) else "no size",
             judge.status,
             0,
             kept + proof.obligations * self.keep_obligations,

@@ -205,3 +205,8 @@ print(ground([Not(stated.claims[0])], {reduction.n: 1, reduction.m: 1}).answer)
 def test_a_broken_reduction_fails_at_the_step_that_it_breaks(variant, name):
     command = [sys.executable, "-c", _WITH_A_VARIANT, variant, name]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "sat\n"
+
+
+def test_an_audit_with_no_time_reaches_no_size():
+    result = audit(timeout=0, graph=False)
+    assert (result.status, result.extent) == ("unknown", "no size")
