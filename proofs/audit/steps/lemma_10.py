@@ -1,8 +1,25 @@
 """Lemma 10: Φ(A) meets conditions (1)-(4)."""
-# ruff: noqa: F403, F405
 
+from functools import partial
+
+from ...all_sizes.mlo import (
+    condition_1,
+    condition_2,
+    condition_3,
+    condition_4,
+    in_naturals,
+    is_instance,
+    is_preplaced,
+    on_board,
+)
+from ...all_sizes.repairs.lemmas import PREPLACED, the_preplaced_load
+from ...all_sizes.repairs.shorthand import HOLDS, B, aboard, all_preplaced, load_in
+from ...all_sizes.set_cover.problem import k, m
+from ...all_sizes.set_cover.reduction import equation_9, free_containers
+from ...language import And, Inference, Int, Or, Proof, Range, Term, at, lemma, library, step, sums
+from ...logic.kernel.notation import same
+from ...logic.tactics import pick
 from . import lemma_11
-from .vocabulary import *
 
 
 @step("lemma-10.free-forward", "Lemma 10, condition (1)")

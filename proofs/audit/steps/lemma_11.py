@@ -1,9 +1,15 @@
 """Lemma 11: no transport is both free and pre-placed, and the two definitions of O_j agree."""
-# ruff: noqa: F403, F405
 
+from ...all_sizes.mlo import Assignment, is_assignment, is_legal, is_on_off_port, is_preplaced
+from ...all_sizes.repairs.definitions import has_residue, in_three_cases
+from ...all_sizes.repairs.lemmas import PREPLACED, G, free_cargo_starts_at_residue_1
+from ...all_sizes.repairs.shorthand import B
 from ...all_sizes.set_cover.lemmas.layout import PLAN, the_cargo_is_laid_out
+from ...all_sizes.set_cover.problem import n
+from ...all_sizes.set_cover.reduction import free_containers, is_next_planned, is_planned
+from ...language import And, If, Implies, Inference, Int, Not, Or, Term, at, library, step
+from ...logic.tactics import pick
 from . import prop_16
-from .vocabulary import *
 
 
 @step("lemma-11.residues", "Lemma 11, first sentence of the proof")

@@ -1,10 +1,13 @@
 """Section 3: MSC reduces to MSC*."""
-# ruff: noqa: F403, F405
 
 from ....spec.set_cover import GENERIC_NO
+from ...all_sizes.set_cover.problem import A, Choice, is_cover, is_star, set_cover_is_yes, size
 from ...all_sizes.set_cover.statements import SET_COVER_IS_HARD
+from ...language import And, If, Inference, Not, Or, SetCover, Term, step
+from ...logic.kernel.notation import same
 from ...logic.kernel.terms import substitute
-from .vocabulary import *
+from ...logic.tactics import pick
+from ...logic.written import Step
 
 _MEMBERS = [(i, j) for j, members in enumerate(GENERIC_NO.sets, start=1) for i in map(int, members)]
 GENERIC = SetCover(

@@ -1,8 +1,16 @@
 """Proposition 14: the assignment that corresponds to a cover is legal."""
-# ruff: noqa: F403, F405
 
+from functools import partial
+
+from ...all_sizes.library import layout
+from ...all_sizes.mlo import equation_5, equation_6, equation_7, is_assignment, is_legal
+from ...all_sizes.repairs.lemmas import of_layout
+from ...all_sizes.repairs.shorthand import DEAR, HOLDS, B, alpha_of
+from ...all_sizes.set_cover.problem import ELEMENTS, SETS, Choice, is_cover, m, size
+from ...all_sizes.set_cover.reduction import corresponding_assignment, free_containers, is_first_set
+from ...language import And, Inference, Int, Not, Range, step, sums
+from ...logic.kernel.notation import one_if
 from . import lemma_10
-from .vocabulary import *
 
 
 @step("prop-14.strays", "Proposition 14, equation (5)")

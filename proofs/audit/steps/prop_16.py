@@ -1,10 +1,47 @@
 """Proposition 16: where a legal assignment puts the free cargo, and what that costs."""
-# ruff: noqa: F403, F405
 
+from functools import partial
+
+from ...all_sizes.library import layout
+from ...all_sizes.mlo import (
+    ASSIGNMENT,
+    Assignment,
+    equation_5,
+    equation_6,
+    equation_7,
+    is_assignment,
+    is_legal,
+    lid_overstows,
+    overstows_by,
+    overstows_in,
+    ports_between,
+    total,
+)
+from ...all_sizes.repairs.lemmas import (
+    both_are_aboard,
+    loads_add_up,
+    the_blocker_by_location,
+    the_blocker_sets_a_floor,
+    the_preplaced_load,
+)
+from ...all_sizes.repairs.shorthand import (
+    B,
+    aboard,
+    all_preplaced,
+    blocker_cost,
+    cost_of,
+    has_blocker,
+    is_in_one_location,
+    load_in,
+)
 from ...all_sizes.set_cover.lemmas import layout as ports
+from ...all_sizes.set_cover.problem import ELEMENTS, SETS, contains, m, n
+from ...all_sizes.set_cover.reduction import equation_9, expensive, free_containers
+from ...language import And, If, Inference, Int, Not, Or, Proof, Range, Term, library, step
+from ...logic.counting import ones
+from ...logic.kernel.notation import one_if, same
 from ..argument import unknown
 from . import lemma_10, lemma_11
-from .vocabulary import *
 
 of_legal = partial(Inference, setting=[is_legal(B, unknown("alpha", ASSIGNMENT))])
 """The proposition has fixed a legal α."""

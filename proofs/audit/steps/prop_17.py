@@ -1,8 +1,17 @@
 """Proposition 17: a cover of at most k sets gives a legal assignment within k'."""
-# ruff: noqa: F403, F405
 
+from functools import partial
+
+from ...all_sizes.library import layout
+from ...all_sizes.mlo import Assignment, equation_5, is_legal, lid_overstows
+from ...all_sizes.repairs.definitions import is_out_of_place
+from ...all_sizes.repairs.lemmas import of_layout, the_blocker_by_location
+from ...all_sizes.repairs.shorthand import B, alpha_of, blocker_cost, cost_of, has_blocker
+from ...all_sizes.set_cover.problem import ELEMENTS, Choice, is_cover, k, m, n, size
+from ...all_sizes.set_cover.reduction import corresponding_assignment, expensive, is_first_set
+from ...language import And, Inference, Int, Not, step
+from ...logic.counting import ones
 from . import lemma_10, prop_14, prop_16
-from .vocabulary import *
 
 
 @step("prop-17.well-placed", "Proposition 17, second paragraph")

@@ -4,13 +4,57 @@ Here i is the report's i', j its j', and r the last column without the blocker. 
 exchange assume that β is legal, not that it is optimal. That is all the report uses there, and as
 no optimal β misplaces an element, more would make them hold for want of a case.
 """
-# ruff: noqa: F403, F405
 
+from functools import partial
+
+from ...all_sizes.library import layout
+from ...all_sizes.mlo import (
+    ASSIGNMENT,
+    Assignment,
+    equation_5,
+    equation_6,
+    is_assignment,
+    is_legal,
+    lid_overstows,
+)
+from ...all_sizes.repairs.definitions import (
+    carries_an_element,
+    first_exchange,
+    is_last_without_blocker,
+    is_out_of_place,
+    repaired_exchange,
+    second_exchange,
+)
+from ...all_sizes.repairs.lemmas import (
+    G,
+    of_layout,
+    one_term_differs,
+    the_blocker_by_location,
+    the_blocker_sets_a_floor,
+)
+from ...all_sizes.repairs.shorthand import DEAR, B, blocker_cost, cost_of, has_blocker, sets_in_use
+from ...all_sizes.set_cover.problem import (
+    ELEMENTS,
+    SETS,
+    contains,
+    is_cover,
+    is_star,
+    k,
+    m,
+    n,
+    set_cover_is_yes,
+    size,
+)
+from ...all_sizes.set_cover.reduction import expensive, free_containers
+from ...all_sizes.set_cover.totals import is_optimal
+from ...language import And, Implies, Inference, Int, Not, Proof, Term, at, library, step, sums
+from ...logic.kernel.notation import exists, one_if
 from ...logic.kernel.terms import INT, function
 from ...logic.sum_laws import there_is_a_greatest
+from ...logic.tactics import Facts, pick, take
+from ...logic.written import Use
 from ..argument import unknown
 from . import lemma_10, prop_16, prop_17
-from .vocabulary import *
 
 of_legal = partial(Inference, setting=[is_legal(B, unknown("beta", ASSIGNMENT))])
 _EXCHANGES = first_exchange, second_exchange, repaired_exchange

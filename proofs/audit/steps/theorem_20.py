@@ -1,10 +1,30 @@
 """Proposition 19 with the question that it asks of Φ(A), and Theorem 20."""
-# ruff: noqa: F403, F405
 
 from ...all_sizes import mlo_problem
 from ...all_sizes.library import blockers, covers
+from ...all_sizes.mlo import (
+    ASSIGNMENT,
+    Assignment,
+    equation_5,
+    equation_6,
+    equation_7,
+    is_assignment,
+    is_instance,
+    is_legal,
+    lid_overstows,
+    mlo_is_yes,
+    overstows_by,
+    ports_between,
+)
+from ...all_sizes.repairs.lemmas import of_layout
+from ...all_sizes.repairs.shorthand import B, alpha_of
+from ...all_sizes.set_cover.problem import is_cover, is_star, k, m, n, set_cover_is_yes, size
+from ...all_sizes.set_cover.reduction import corresponding_assignment
+from ...language import And, Inference, Or, Selection, Term, at, step, sums
+from ...logic.kernel.notation import exists
+from ...logic.tactics import pick
+from ...logic.written import Step
 from . import lemma_10, prop_17, prop_18
-from .vocabulary import *
 
 
 def _answers(repaired: bool, alpha: Term) -> list[Term]:

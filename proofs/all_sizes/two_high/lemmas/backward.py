@@ -1,12 +1,29 @@
 """A stowage gives a colouring, in the five steps of docs/two-high.md."""
-# ruff: noqa: F403, F405
 
 from functools import partial
 
+from ....language import And, If, Int, Not, Or, Proof, Range, Row, Term, at, definition, lemma
 from ....logic import counting
 from ....logic.kernel.notation import Body
 from ....logic.tactics import Facts, pick
-from .containers import *
+from ..certificates import colour_by_deck, wrapping_number
+from ..problem import (
+    ARCS,
+    POINTS,
+    colours,
+    first,
+    is_circle,
+    is_colouring,
+    last,
+    lies_on,
+    overlap,
+    points,
+    wraps,
+)
+from ..reduction import ANCHORS, HEADS, TAILS, L, Stacked, depth, is_carried, is_overloaded, stacks
+from .circle import an_arc_that_wraps_has_a_number, at_most_L_arcs_wrap
+from .containers import NUMBERS, VOYAGES, arc_of, each_number_has_an_anchor, is_anchor
+from .stowages import is_stowage
 
 
 @definition

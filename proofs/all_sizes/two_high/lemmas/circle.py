@@ -1,14 +1,36 @@
 """Arcs alone: how deep they lie, and how those that wrap are numbered."""
-# ruff: noqa: F403, F405
 
 from functools import partial
 
-from ....language import *
+from ....language import And, If, Int, Not, Proof, Range, Row, lemma
 from ....logic import counting
 from ....logic.tactics import pick
-from ..certificates import *
-from ..problem import *
-from ..reduction import *
+from ..certificates import wrapping_number
+from ..problem import (
+    ARCS,
+    POINTS,
+    arcs,
+    colours,
+    first,
+    is_circle,
+    is_colouring,
+    last,
+    lies_on,
+    overlap,
+    points,
+    wraps,
+)
+from ..reduction import (
+    L,
+    W,
+    depth,
+    is_overloaded,
+    stacks,
+    wrapping_arc,
+    wrapping_count,
+    wrapping_first,
+    wrapping_last,
+)
 
 FITS = And(is_circle(), Not(is_overloaded()))
 

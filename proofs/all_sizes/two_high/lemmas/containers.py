@@ -1,12 +1,33 @@
 """The containers of a circle, and that the vessel has room for them."""
-# ruff: noqa: F403, F405
 
 from functools import partial
 
+from ....language import And, If, Int, Not, Proof, Range, Row, Term, definition, lemma
 from ....logic import counting
 from ....logic.tactics import Facts
-from .circle import *
-from .stowages import *
+from ..certificates import wrapping_number
+from ..problem import ARCS, POINTS, arcs, is_circle, last, lies_on, wraps
+from ..reduction import (
+    ANCHORS,
+    HEADS,
+    TAILS,
+    L,
+    Stacked,
+    W,
+    depth,
+    discharge_port,
+    is_carried,
+    is_overloaded,
+    load_port,
+    number,
+    wrapping_arc,
+)
+from .circle import (
+    a_number_has_an_arc_or_is_padding,
+    at_most_L_arcs_wrap,
+    no_point_is_deeper_than_L,
+)
+from .stowages import has_room, is_shipment, is_stowage
 
 NUMBERS = Range(1, L)
 _MAP: list[Facts] = [is_carried, load_port, discharge_port, number]

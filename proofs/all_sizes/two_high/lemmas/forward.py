@@ -1,11 +1,25 @@
 """A colouring gives a stowage: anchor i in hold i, and the rest on the deck of its colour."""
-# ruff: noqa: F403, F405
 
 from functools import partial
 
+from ....language import And, If, Int, Proof, Range, Row, at, lemma
 from ....logic import counting
 from ....logic.tactics import Facts
-from .containers import *
+from ..certificates import deck_of, place_by_colour, plain_colour, wrapping_colour
+from ..problem import colours, is_circle, is_colouring, lies_on, overlap
+from ..reduction import ANCHORS, L, Stacked, W, number, stacks, wrapping_arc
+from .circle import FITS, a_number_has_an_arc_or_is_padding, at_most_L_arcs_wrap
+from .containers import (
+    NUMBERS,
+    VOYAGES,
+    arc_of,
+    deck_cargo_covers_its_arc,
+    each_number_has_an_anchor,
+    is_anchor,
+    is_deck_cargo,
+    the_containers_sail_forward,
+)
+from .stowages import is_shipment, is_stowage
 
 
 @lemma
