@@ -178,4 +178,6 @@ def _conclusion(result: "AuditResult", headline: str) -> Iterator[str]:
     for fact in result.assumes:
         yield from evidence.listed(cited=fact)
     doubt = "; some steps or repairs are undecided" * (result.status == "unknown")
+    if result.steps and all(step.status == "not-mechanised" for step in result.steps):
+        headline, doubt = "no step has a formula, so none was checked", ""
     yield f"{result.status}: {headline}{doubt}."

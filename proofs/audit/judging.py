@@ -57,11 +57,14 @@ class Judge:
 
     @property
     def status(self) -> Status:
-        """Each step stands or is repaired, and the mended proof goes through."""
-        checked = (step.repaired for step in self.steps if step.status != "not-mechanised")
-        return worst(
-            ["proved" if all(self._mended(self.selection.mended)) else "unknown", *checked]
-        )
+        """Each step stands or is repaired, and the mended proof goes through.
+
+        If none of the steps that were asked for has a formula, nothing is known.
+        """
+        checked = [step for step in self.steps if step.status != "not-mechanised"]
+        is_asked = any(step.id in self.selection.named for step in checked)
+        goes_through = is_asked and all(self._mended(self.selection.mended))
+        return worst(["proved" if goes_through else "unknown", *(s.repaired for s in checked)])
 
     def _step(self, step: Step) -> StepResult:
         used = tuple(self.outline.steps_used(step.id, self.outline.written))

@@ -2,6 +2,7 @@
 
 import pytest
 
+from overstow.proofs.audit import audit
 from overstow.spec.assignment import Assignment, is_legal, violations
 from overstow.spec.cargo import Transport, over, under
 from overstow.spec.claims import Case
@@ -180,3 +181,11 @@ def test_the_theorem_needs_every_repair_and_lemmas_10_and_11_look_ahead(audited,
         "lemma-10.load": ("lemma-11.disjoint",),
         "lemma-11.only-planned": ("prop-16.1.on-deck",),
     }
+
+
+def test_an_audit_of_only_a_cited_step_proves_nothing():
+    result = audit(steps=["msc-star.set-cover"], graph=False)
+    assert (result.status, [step.status for step in result.steps]) == (
+        "unknown",
+        ["not-mechanised"],
+    )
