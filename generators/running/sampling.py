@@ -16,7 +16,7 @@ from typing import Any
 import hypothesis
 from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
-from hypothesis.errors import Flaky
+from hypothesis.errors import Flaky, UnsatisfiedAssumption
 
 from ...solvers.oracles import Undecided
 from ..draws import SEEDS
@@ -49,10 +49,6 @@ def random_parts(
         yield partial(_run_drawn, examiner, bounds, share, small[done:], f"{seed}/{done}")
 
 
-class _Enough(BaseException):
-    """Ends a run of Hypothesis, which lets only such exceptions through."""
-
-
 def _run_drawn(
     examiner: Examiner[Any], bounds: Sizes, examples: int, small: Sizes, seed: str
 ) -> Tally:
@@ -70,30 +66,54 @@ def _run_drawn(
                     return problem
         return examiner.drawn(bounds, answer, draw)
 
+    def take_all(draw: Any) -> None:
+        nonlocal redraws
+        while not (tally.is_refuted() or tally.undecided or tally.answers.total() == examples):
+            entry = examiner.entry(problem := drawn(tally.answers.total(), draw))
+            if entry and entry in seen and redraws:
+                redraws -= 1
+            else:
+                seen.add(entry)
+                batch.take(problem, draw(SEEDS))
+
+    try:
+        _with_draws(take_all, seed)
+    except Undecided as error:
+        tally.undecided = str(error)
+    return batch.finished()
+
+
+class _Ended(BaseException):
+    """Ends a run of Hypothesis, which lets only such exceptions through."""
+
+
+def _with_draws(work: Callable[[Any], None], seed: str) -> None:
+    """Calls `work` until it returns or raises. A call is cut off when its example is full.
+
+    Hypothesis is shown no error. It would try that example again, the work would go on with other
+    instances, and the error would be lost.
+    """
+
     @_SETTINGS
     @hypothesis.given(st.booleans(), st.data())
     def test(is_random: bool, data: st.DataObject) -> None:
-        """The first example has the least of every draw."""
-        nonlocal redraws
-        while is_random:
+        if is_random:  # the first example has the least of every draw
             try:
-                entry = examiner.entry(problem := drawn(tally.answers.total(), data.draw))
-            except Undecided as error:
-                tally.undecided = str(error)
-                raise _Enough from None
-            if entry and entry in seen and redraws:
-                redraws -= 1
-                continue
-            seen.add(entry)
-            batch.take(problem, data.draw(SEEDS))
-            if tally.is_refuted() or tally.undecided or tally.answers.total() == examples:
-                raise _Enough
+                work(data.draw)
+            except (Flaky, UnsatisfiedAssumption):  # of a draw
+                raise
+            except Exception as error:
+                raise _Ended(error) from None
+            raise _Ended
 
-    with suppress(_Enough):
+    try:
         for attempt in count():
             with suppress(Flaky):  # an example was full, and the next went on where it stopped
                 hypothesis.seed(f"{seed}/{attempt}")(test)()
-    return batch.finished()
+    except _Ended as ended:
+        errors = ended.args
+    if errors:
+        raise errors[0]
 
 
 def _set_hypothesis_up() -> None:

@@ -1,8 +1,11 @@
+from itertools import count
+
 import pytest
 
 from overstow.generators import check_sampled
 from overstow.generators.running import runs
 from overstow.generators.set_cover import examiner
+from overstow.solvers import WrongResult
 from overstow.solvers.oracles import Undecided
 from overstow.spec import has_small_cover, is_yes_instance
 from overstow.spec.claims import CLAIMS
@@ -98,6 +101,21 @@ def test_a_solver_that_gives_up_leaves_the_run_undecided(monkeypatch):
     monkeypatch.setattr(examiner, "solved_best_assignment", giving_up)
     verdict = check_sampled(examples=4, **SMALL).verdict
     assert (verdict.status, verdict.note) == ("unknown", "the MLO solver gave up")
+
+
+@pytest.mark.parametrize("stage", ["drawn", "entry", "examine"])
+@pytest.mark.parametrize("error", [WrongResult, KeyError])
+def test_an_error_at_a_single_instance_is_not_lost(monkeypatch, stage, error):
+    usual, calls = getattr(examiner.SetCoverExaminer, stage), count()
+
+    def once(*arguments):
+        if next(calls) == 3:
+            raise error("just here")
+        return usual(*arguments)
+
+    monkeypatch.setattr(examiner.SetCoverExaminer, stage, once)
+    with pytest.raises(error, match="just here"):
+        check_sampled(examples=6, **SMALL)
 
 
 def test_a_run_of_no_examples_is_refused():
