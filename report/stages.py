@@ -19,7 +19,7 @@ class Stage:
     """Roughly its processor time in a full run. No result depends on it."""
     work: Callable[..., Any]
     prepare: Callable[[], object] | None = None
-    """Stages that have the same one are forked from a worker that has called it, once."""
+    """Stages that have the same one share a worker, which calls it first."""
 
 
 def run_stages(stages: Sequence[Stage], deadline: Deadline, jobs: int | None) -> dict[Stage, Any]:
@@ -47,9 +47,10 @@ def _cost(stages: Sequence[Stage]) -> float:
 
 
 def _run(group: Sequence[Stage], deadline: Deadline, jobs: int) -> list[Any]:
-    if (prepare := group[0].prepare) is None or len(group) == 1 or deadline.passed:
+    if (prepare := group[0].prepare) and len(group) > 1 and not deadline.passed:
+        prepare()
+    if jobs == 1 or len(group) == 1:
         return [stage.work(timeout=deadline.left(), jobs=jobs) for stage in group]
-    prepare()
     prepared = [replace(stage, prepare=None) for stage in group]
     found = run_stages(prepared, deadline, jobs)
     return [found[stage] for stage in prepared]

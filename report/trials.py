@@ -45,7 +45,8 @@ def trial_stages(
 ) -> list[tuple[Callable[[Verdict], Trial], Stage]]:
     """Each stage gives a verdict, and comes with what makes a trial of that."""
     id, stages = theorem if is_built_in(theorem) else load_theorem(theorem).id, []
-    usual = "sampled", examiner_of(theorem).small_by, "all-sizes"
+    examiner = partial(examiner_of, theorem)  # most trials are short, so they share a worker
+    usual = "sampled", examiner().small_by, "all-sizes"
     for variant, method in product(variants, methods):
         if variant.prove and method in ("bounded", "all-sizes"):
             work = partial(variant.prove, method)
@@ -54,8 +55,8 @@ def trial_stages(
         else:
             continue
         # A search ends at its first counterexample, so it takes long on a correct variant only.
-        shares_lemmas = method == "all-sizes" and is_built_in(theorem)
-        stage = Stage(0.2 if variant.broken else 0.5, work, build_lemmas if shares_lemmas else None)
+        prepare = build_lemmas if method == "all-sizes" and is_built_in(theorem) else examiner
+        stage = Stage(0.2 if variant.broken else 0.5, work, prepare)
         stages.append((partial(Trial, str(id), variant, method), stage))
     return [*stages]
 
