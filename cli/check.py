@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any
@@ -60,7 +61,7 @@ def check(call: Call) -> Printout:
         raise click.UsageError("-k goes with a FILE.")
     if call.exhaustive and call.given("examples", "seed"):
         raise click.UsageError("--exhaustive goes with neither --examples nor --seed.")
-    # If the time runs out here, nothing below starts, so it does not matter what is checked.
+    # If the time runs out here, nothing below starts, so any examiner will do to say so.
     chosen = in_time(call.deadline, partial(subjects.chosen, call))
     examiner = chosen or examiner_of(OF_THE_REPORT[0])
     if call.files:
@@ -70,6 +71,10 @@ def check(call: Call) -> Printout:
     result = runs.check(examiner, bounds, examples, call.seed, call.deadline.left(), call.jobs)
     evidence.keep(call, [result.verdict.counterexample])
     own = DEFINITION_9.name if examiner.reads is SetCover else examiner.questions.theorem
+    if chosen is None:  # what would have been asked is not known
+        own = call.theorem or own
+        verdict = replace(result.verdict, claim=call.theorem or "theorem", ranges_over="")
+        result = replace(result, verdict=verdict, properties=())
     document = {"reduction": call.reduction or own} | check_document(result)
     return Printout(exits.FOR_STATUS[result.verdict.status], document, _summary(result, examiner))
 

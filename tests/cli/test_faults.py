@@ -97,6 +97,13 @@ def test_with_no_time_nothing_is_claimed(overstow, line):
     assert overstow(f"{line} --timeout 0.000001").code == 3
 
 
+def test_a_theorem_that_is_not_loaded_in_time_is_not_described_as_the_reports(overstow):
+    Path("slow.py").write_text("while True:\n    pass\n")
+    found = overstow("check --theorem slow.py --timeout 0.01 --json").json
+    assert (found["status"], found["id"], found["reduction"]) == ("unknown", "slow.py", "slow.py")
+    assert (found["properties"], found.get("ranges_over")) == ([], None)
+
+
 @pytest.mark.usefixtures("start_method")
 def test_a_time_out_ends_a_query_that_would_not(overstow):
     outcome = overstow(f"{ENDLESS} --timeout 0.3 --json")
