@@ -8,6 +8,8 @@ from typing import TypeVar
 from ..workers import Deadline
 
 Result = TypeVar("Result")
+_AGAIN = 0.2
+"""Seconds between rings. Python drops one that comes while a finaliser runs, as Z3's often do."""
 
 
 class _Rang(BaseException):
@@ -26,11 +28,16 @@ def in_time(deadline: Deadline, work: Callable[[], Result]) -> Result | None:
     before = signal.signal(signal.SIGALRM, _ring)
     try:
         try:
-            signal.setitimer(signal.ITIMER_REAL, max(left, 1e-6))
+            signal.setitimer(signal.ITIMER_REAL, max(left, 1e-6), _AGAIN)
             return work()
         finally:
             signal.setitimer(signal.ITIMER_REAL, 0)
     except _Rang:
         return None
+    except Exception:  # ctypes turns the alarm into an error of its own
+        if deadline.passed:
+            return None
+        raise
     finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, before)

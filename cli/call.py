@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import fields
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NamedTuple
@@ -12,7 +12,9 @@ import click
 
 from ..formats import InputError, Limits
 from ..formats.writing import Document
-from . import options, terminal
+from ..workers import OUT_OF_TIME
+from . import exits, options, terminal
+from .alarm import in_time
 
 
 class Call(SimpleNamespace):
@@ -55,7 +57,7 @@ def command(
             call = Call(as_json=as_json, **values)
             _require_sound(call, parameters)
             with terminal.attending():
-                code, document, lines = work(call)
+                code, document, lines = _stuck_in_its_theorem(call) or work(call)
             if as_json or lines is None:
                 terminal.emit(document)
             else:
@@ -67,6 +69,19 @@ def command(
         return made
 
     return decorate
+
+
+def _stuck_in_its_theorem(call: Call) -> Printout | None:
+    """A theorem file is its author's code, and runs in this process: try it under the alarm."""
+    given = call.given("theorem", "deadline")
+    if len(given) < 2 or call.deadline.left() is None or not os.path.isfile(call.theorem):
+        return None
+    from ..proofs import load_theorem
+
+    if in_time(call.deadline, partial(load_theorem, call.theorem)):
+        return None
+    note = f"{OUT_OF_TIME} while loading {call.theorem}"
+    return Printout(exits.UNDECIDED, {"status": "unknown", "note": note}, [f"unknown: {note}"])
 
 
 def _require_sound(call: Call, parameters: Iterable[click.Parameter]) -> None:

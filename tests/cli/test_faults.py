@@ -98,10 +98,29 @@ def test_with_no_time_nothing_is_claimed(overstow, line):
 
 
 def test_a_theorem_that_is_not_loaded_in_time_is_not_described_as_the_reports(overstow):
-    Path("slow.py").write_text("while True:\n    pass\n")
-    found = overstow("check --theorem slow.py --timeout 0.01 --json").json
-    assert (found["status"], found["id"], found["reduction"]) == ("unknown", "slow.py", "slow.py")
+    found = overstow("check --theorem one-hatch --timeout 0.000001 --json").json
+    assert (found["status"], found["id"], found["reduction"]) == ("unknown", *["one-hatch"] * 2)
     assert (found["properties"], found.get("ranges_over")) == ([], None)
+
+
+@pytest.mark.parametrize("command", ["check", "prove", "audit", "verify", "report -o page.html"])
+def test_a_time_out_ends_a_theorem_file_that_would_not(overstow, command):
+    Path("slow.py").write_text("while True:\n    pass\n")
+    outcome = overstow(f"{command} --theorem slow.py --timeout 0.05 --json")
+    note = "out of time while loading slow.py"
+    assert (outcome.code, outcome.json) == (3, {"version": 1, "status": "unknown", "note": note})
+
+
+@on_linux
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+def test_a_time_out_that_comes_in_a_finaliser_comes_again(overstow):
+    Path("slow.py").write_text(
+        "import time\n"
+        "class Slow: __del__ = lambda _: time.sleep(9)\n"
+        "Slow()\n"
+        f"time.sleep({PATIENCE})\n"
+    )
+    assert overstow("prove --theorem slow.py --timeout 0.1").code == 3
 
 
 @pytest.mark.usefixtures("start_method")
