@@ -20,7 +20,7 @@ EXCEPTIONS = {
     "proofs/theorems/zero_shift.py": "proofs.load_theorem",  # as a user's file would
     "lemmas": "proofs.language.",
 }
-"""What a file, or a folder of this name, may import out of turn."""
+"""What a file, or a folder or module of this name, may import out of turn."""
 
 
 def imports(root, files):
@@ -36,7 +36,7 @@ def imports(root, files):
                 module = resolve_name("." * node.level + (node.module or ""), package)
                 found |= {f"{module}.{alias.name}" for alias in node.names}
         ours = {name.removeprefix("overstow.") for name in found if name.startswith("overstow.")}
-        places = file.relative_to(root).as_posix(), file.parent.name
+        places = file.relative_to(root).as_posix(), file.parent.name, file.stem
         late = tuple(EXCEPTIONS[place] for place in places if place in EXCEPTIONS)
         everything |= {name for name in ours if not name.startswith(late)}
     return everything
