@@ -132,8 +132,9 @@ def _lines(given: Given, outcome: Outcome) -> Iterator[str]:
         yield f"{outcome.status}: {given.name}, n = {problem.n}, m = {problem.m}{why}"
         facts: Document = {"read as": given.layout, **dict(_optima(problem, outcome))}
     else:
-        yield f"{outcome.status}: {given.name}{why}"
         facts = {key: x for key, x in outcome.facts.items() if key not in _FOR_PROGRAMS}
+        sizes = [f", {key} = {facts.pop(key)}" for key in [*facts] if type(facts[key]) is int]
+        yield f"{outcome.status}: {given.name}{''.join(sizes)}{why}"
     for key, value in facts.items():
         yield from evidence.labelled(key.removesuffix("_answer"), *evidence.record_lines(value))
     yield from evidence.shown("the theorem", outcome.counterexample)

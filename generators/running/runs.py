@@ -75,7 +75,8 @@ def _result(
     theorem, properties, axes, ranges_over = examiner.questions
     examples, yes, no = tally.answers.total(), tally.answers[True], tally.answers[False]
     scope: Scope = "exhaustive" if seed is None else "sampled"
-    method, extent = "enumeration" if seed is None else "Hypothesis", f"{examples:,} instances"
+    method = "enumeration" if seed is None else "Hypothesis"
+    extent = f"{examples:,} instance{'s' * (examples != 1)}"
     verdict = Verdict(
         theorem, "passed", scope, f"{extent}: {whole}", method, seconds, ranges_over=ranges_over
     )
