@@ -23,6 +23,7 @@ settings.load_profile("seeded")
 ROOT = Path(__file__).resolve().parent.parent
 BRIEF = [ROOT / "tests" / folder for folder in ("formats", "proofs", "solvers", "spec")]
 """A property in these runs on a fifth of its examples, and on all of them as a slow test."""
+TOGETHER = [ROOT / "tests" / folder for folder in ("report", "proofs/audit")]
 
 
 def pytest_generate_tests(metafunc):
@@ -38,6 +39,23 @@ def _share_of_examples(request):
         usual = getattr(request.function, name)
         fewer = settings(usual, max_examples=usual.max_examples // request.param)
         request.getfixturevalue("monkeypatch").setattr(request.function, name, fewer)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Under xdist, tests that share a costly fixture share a worker."""
+    for item in items:
+        group = next((x for x in TOGETHER if x in item.path.parents), item.path)
+        item.add_marker(pytest.mark.xdist_group(group.stem))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _lemmas_built_once(request):
+    """Workers are forks, so in a long run they start with what is built and compared here."""
+    if request.session.testscollected > 1000:
+        from overstow.report.all_sizes import build_lemmas
+
+        build_lemmas()
 
 
 @pytest.fixture

@@ -150,7 +150,12 @@ class TestPatched:
     @pytest.mark.parametrize(
         ("name", "edit", "fault"),
         [
-            ("element_transport", lambda i: Transport(3 * i - 2, 3 * i), "did not close"),
+            pytest.param(
+                "element_transport",
+                lambda i: Transport(3 * i - 2, 3 * i),
+                "did not close",
+                marks=pytest.mark.slow,  # no moves are recorded for its steps
+            ),
             ("free_transports", lambda n, m: {reduction.blocker(n): m}, "differ from spec on LD"),
             ("pairwise", lambda ports: [ports[:2]], "differ from spec on the pre-placed cargo"),
             ("range", lambda lo, hi: range(lo, min(hi, 30)), "differ from spec on O_1 at n = 50"),

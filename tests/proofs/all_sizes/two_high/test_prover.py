@@ -5,7 +5,7 @@ from functools import cache, partial
 import pytest
 
 from overstow.proofs import prove
-from overstow.proofs.all_sizes import prove_all_sizes, prove_goals
+from overstow.proofs.all_sizes import prove_all_sizes, prove_goals, prover
 from overstow.proofs.all_sizes.plan import plan
 from overstow.proofs.logic.obligations import ask
 from overstow.proofs.theorems.two_high import with_stacking
@@ -90,6 +90,7 @@ def test_it_is_not_proved_of_a_variant_of_definition_9():
 @pytest.mark.skipif(sys.platform != "linux", reason="only forked workers see a patch")
 @pytest.mark.slow
 def test_an_edit_to_spec_leaves_the_claim_unproved(monkeypatch):
+    monkeypatch.setattr(prover, "_compared", prover._compared.__wrapped__)  # the run has compared
     monkeypatch.setattr(two_high, "stack_count", lambda problem: len(problem.arcs) + 1)
     [verdict] = prove_two_high().verdicts
     assert verdict.status == "unknown"
