@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -23,7 +24,8 @@ settings.load_profile("seeded")
 ROOT = Path(__file__).resolve().parent.parent
 BRIEF = [ROOT / "tests" / folder for folder in ("formats", "proofs", "solvers", "spec")]
 """A property in these runs on a fifth of its examples, and on all of them as a slow test."""
-TOGETHER = [ROOT / "tests" / folder for folder in ("report", "proofs/audit")]
+TOGETHER = {ROOT / "tests" / folder for folder in ("report", "proofs/audit")}
+"""These share `small_run`, so xdist gives them to one worker, as it does each other file."""
 
 
 def pytest_generate_tests(metafunc):
@@ -43,19 +45,23 @@ def _share_of_examples(request):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Under xdist, tests that share a costly fixture share a worker."""
+    begun = set()
     for item in items:
-        group = next((x for x in TOGETHER if x in item.path.parents), item.path)
-        item.add_marker(pytest.mark.xdist_group(group.stem))
+        is_together = not TOGETHER.isdisjoint(item.path.parents)
+        item.add_marker(pytest.mark.xdist_group("together" if is_together else item.path.stem))
+        if item.get_closest_marker("sweep") and not item.get_closest_marker("slow"):
+            if item.function in begun:
+                item.add_marker(pytest.mark.slow)
+            begun.add(item.function)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _lemmas_built_once(request):
-    """Workers are forks, so in a long run they start with what is built and compared here."""
-    if request.session.testscollected > 1000:
-        from overstow.report.all_sizes import build_lemmas
+@pytest.fixture(scope="session")
+def small_run():
+    """Every part of `verify`, at the least effort."""
+    from overstow.report import FULL, verify  # late, so that the tests of spec/ need only spec/
 
-        build_lemmas()
+    effort = replace(FULL, bounded=1, one_query=1, audit=2, amount="quick", second_solver=False)
+    return verify(replace(effort, tries=lambda v: v.name in ("threshold-low", "long-arcs")), seed=5)
 
 
 @pytest.fixture

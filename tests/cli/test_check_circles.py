@@ -19,6 +19,7 @@ def test_an_exhaustive_run_counts_overloaded_circles_apart(overstow):
     assert "overloaded  1 more" in checked.out
 
 
+@pytest.mark.slow
 def test_a_counterexample_shows_the_circle_and_the_stowage(overstow):
     checked = overstow("check --reduction no-padding --seed 1 --save found.json --draw found.svg")
     assert checked.code == 1

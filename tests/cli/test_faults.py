@@ -196,6 +196,7 @@ def in_a_shell(line):
         ("reduce example-8.json -o image.json <&- >&- 2>&-", 0),
     ],
 )
+@pytest.mark.sweep
 def test_a_result_that_cannot_be_printed_is_neither_true_nor_false(line, code):
     done = in_a_shell(line)
     assert (done.returncode, "Traceback" in done.stderr) == (code, False)

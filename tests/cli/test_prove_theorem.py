@@ -24,6 +24,7 @@ def edited(root):
         (("K.colour(G.n + 1)", "1"), 3, "unknown", "bounded", "open"),
     ],
 )
+@pytest.mark.sweep
 def test_each_verdict_has_its_exit_code_and_keys(
     overstow, edited, change, code, status, scope, key
 ):

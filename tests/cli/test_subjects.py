@@ -55,6 +55,7 @@ def test_each_file_gets_both_answers(overstow):
         ("five-arcs.json --reduction one-overstow", "yes"),
     ],
 )
+@pytest.mark.sweep
 def test_what_reduce_writes_is_solved_and_drawn(overstow, line, answer):
     assert overstow(f"reduce {line} -o image.json").code == 0
     solved = overstow("solve image.json --json").json

@@ -79,6 +79,7 @@ def test_illegal_cases_break_each_equation_alone(equation):
     ],
     ids=["overstows", "pre-placed on deck", "free and pre-placed", "no room", "free in a hold"],
 )
+@pytest.mark.sweep
 def test_legal_cases_have_what_the_reduction_never_makes(feature):
     case = find(strategies.legal_cases(), lambda case: feature(*case), settings=PATIENT)
     assert case[0].ports <= 3

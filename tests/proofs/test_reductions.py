@@ -58,6 +58,7 @@ def test_a_simple_reduction_is_proved_for_all_sizes_with_no_lemma(file):
     assert found.conclusion.endswith("is NP-complete")
 
 
+@pytest.mark.slow
 def test_without_its_lemmas_four_ports_is_proved_to_the_bound_and_no_further():
     result = prove(theorem=FILES / "four_ports.py", size=2)
     [found] = result.verdicts
@@ -85,6 +86,7 @@ def test_definitions_that_differ_from_spec_prove_nothing_to_the_bound():
         (("bound=lambda G: 4", "bound=lambda G: 3"), "NP-hard; that it is in NP is not proved"),
     ],
 )
+@pytest.mark.slow
 def test_the_conclusion_goes_no_further_than_what_is_cited_and_proved(edited, change, ending):
     found = verdict(edited(change))
     assert (found.status, found.scope) == ("proved", "all-sizes")
@@ -103,6 +105,7 @@ def test_the_conclusion_goes_no_further_than_what_is_cited_and_proved(edited, ch
         ((STATED, f"{STATED[:-1]}, restriction=lambda G: G.n < 3)"), "the restriction", 2),
     ],
 )
+@pytest.mark.sweep
 def test_a_wrong_reduction_is_refuted_at_its_least_size(edited, change, reason, n):
     result = prove(theorem=edited(change))
     [found] = result.verdicts
@@ -199,6 +202,7 @@ def test_a_map_that_runs_to_a_binary_number_is_unknown(edited, change):
     assert "no polynomial bound" in found.note
 
 
+@pytest.mark.slow
 def test_a_time_limit_leaves_the_bound_that_was_reached():
     found = prove_to_bound(load_theorem(FILES / "colours.py"), size=10**6, timeout=0.5)
     assert found.status == "unknown"
@@ -227,6 +231,7 @@ def test_a_time_limit_leaves_the_bound_that_was_reached():
         ((STATED, "raise SystemExit(0)"), None, "SystemExit"),
     ],
 )
+@pytest.mark.sweep
 def test_a_mistake_gets_its_line_and_what_to_write(edited, change, at, advice):
     file = edited(change)
     text = file.read_text(encoding="utf-8")

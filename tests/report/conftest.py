@@ -2,14 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from overstow.report import FULL, verify
-
-
-@pytest.fixture(scope="session")
-def small_run():
-    """Every part of `verify`, at the least effort."""
-    effort = replace(FULL, bounded=1, one_query=1, audit=2, amount="quick", second_solver=False)
-    return verify(replace(effort, tries=lambda v: v.name in ("threshold-low", "long-arcs")), seed=5)
+from overstow.report import verify
 
 
 @pytest.fixture

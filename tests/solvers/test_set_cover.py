@@ -45,6 +45,7 @@ def test_out_of_time_gives_the_best_found_and_a_bound(lines, engine, stop_the_cl
     assert solution.lower_bound < 61 <= len(solution.cover)
 
 
+@pytest.mark.slow
 def test_an_engine_that_is_cut_off_in_mid_search_proves_nothing(lines, engine):
     solution = solve_set_cover(lines(4), engine=engine, timeout=0.4)
     assert solution.status in ("feasible", "unknown")

@@ -138,6 +138,7 @@ def test_z3_in_another_thread_leaves_ctrl_c_to_the_main_one(output_of):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
 @each_method
+@pytest.mark.slow
 def test_stopping_a_talkative_worker_does_not_end_a_caller_that_dies_of_sigpipe(output_of, method):
     source = """
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)

@@ -71,6 +71,7 @@ LARGE = {
 
 
 @pytest.mark.parametrize("mistake", SMALL)
+@pytest.mark.sweep
 def test_an_exhaustive_run_refutes(mistake):
     verdict = check_exhaustive(Reduction(SMALL[mistake]), elements=3, sets=3, jobs=1).verdict
     assert verdict.status == "refuted"

@@ -60,6 +60,7 @@ EDITS = [
 
 
 @pytest.mark.parametrize(("where", "old", "new", "found"), EDITS)
+@pytest.mark.sweep
 def test_an_edit_to_a_definition_is_stopped(monkeypatch, where, old, new, found):
     module, name = where.split(".")
     function = getattr(import_module(f"overstow.spec.{module}"), name)

@@ -39,6 +39,7 @@ def test_the_example_builds_the_vessel_that_it_describes(root):
         assert [t for t in voyages if pre(*t, L + j)] == list(pairwise(ports))
 
 
+@pytest.mark.slow
 def test_the_example_is_proved_for_all_sizes(root):
     found = verdict(root / EXAMPLE)
     assert (found.status, found.scope) == ("proved", "all-sizes")

@@ -38,6 +38,7 @@ def first_open_step(construction, claim="prop-19"):
 
 
 @pytest.mark.parametrize("construction", BROKEN, ids=lambda c: c.name)
+@pytest.mark.sweep
 def test_a_broken_variant_fails_at_the_step_that_it_breaks(construction):
     assert first_open_step(construction) == FIRST_OPEN_STEP[construction.name]
     assert first_open_step(construction, "theorem-20") is not None
@@ -63,6 +64,7 @@ def false_claims(problem, construction):
 
 
 @pytest.mark.parametrize("construction", BROKEN, ids=lambda c: c.name)
+@pytest.mark.sweep
 def test_no_claim_closes_that_a_small_case_refutes(construction):
     problems = [SetCover([1], [{1}], 0), SetCover([1], [{1}], 1), SetCover([1], [(), ()], 2)]
     problems += [SetCover([1, 2], [{1}, {2}], 1)]

@@ -76,6 +76,7 @@ def test_a_result_is_true_only_if_it_has_verdicts_and_all_are_proved():
     assert not prove_all_sizes(["lemma-10"], timeout=0)
 
 
+@pytest.mark.slow
 def test_a_claim_rests_only_on_what_its_proof_uses():
     result = prove_all_sizes(["lemma-10"])
     assert proved(result) == {"lemma-10"}
@@ -120,6 +121,7 @@ def test_cvc5_can_be_the_solver():
     assert result.rests_on["solver"] == (solver_version("cvc5"),)
 
 
+@pytest.mark.slow
 def test_a_failing_step_takes_down_only_the_claims_that_rest_on_it():
     result = prove_all_sizes(OF_THE_REPORT, construction=VARIANTS["threshold-high"])
     assert set(OF_THE_REPORT) - proved(result) == {"prop-18", "prop-19", "msc-to-mlo", "theorem-20"}
@@ -161,6 +163,7 @@ class TestPatched:
             ("range", lambda lo, hi: range(lo, min(hi, 30)), "differ from spec on O_1 at n = 50"),
         ],
     )
+    @pytest.mark.sweep
     def test_an_edit_to_spec_leaves_the_claim_unproved(self, monkeypatch, name, edit, fault):
         monkeypatch.setattr(reduction, name, edit, raising=False)
         claim = "prop-16.4" if name == "element_transport" else "lemma-10"
@@ -178,6 +181,7 @@ class TestPatched:
         monkeypatch.setattr(prover, "goals", lambda *_: [])
         why_not("lemma-10")
 
+    @pytest.mark.slow
     def test_a_dead_worker_proves_nothing(self, monkeypatch):
         monkeypatch.setattr(prover, "answer", lambda *_, **__: os._exit(9))
         assert "a worker died" in why_not("lemma-10")

@@ -42,6 +42,7 @@ def test_the_export_is_what_was_reviewed(differences):
     assert not found, f"{found}\n\n{ADVICE}"
 
 
+@pytest.mark.slow
 def test_a_hypothesis_that_narrows_a_theorem_shows(differences):
     edit = (
         "from overstow.proofs.all_sizes.set_cover import statements as s\n"

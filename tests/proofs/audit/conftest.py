@@ -3,7 +3,7 @@ from functools import partial
 import pytest
 
 from overstow.proofs.all_sizes import prover
-from overstow.proofs.audit import audit, auditor
+from overstow.proofs.audit import auditor
 from overstow.proofs.audit.argument import Argument
 from overstow.proofs.audit.auditor import Auditor, the_report
 from overstow.proofs.audit.outline import outline_of
@@ -18,9 +18,9 @@ def outline():
 
 
 @pytest.fixture(scope="session")
-def audited(outline):
+def audited(small_run):
     """The whole audit, at the smallest bounds that show every flaw."""
-    return audit(elements=2, sets=2, jobs=2)
+    return small_run.audit
 
 
 @pytest.fixture(scope="session")

@@ -115,6 +115,7 @@ def test_a_model_that_spec_does_not_confirm_is_no_counterexample(outline, monkey
 
 
 @pytest.mark.parametrize("solver", ["z3", pytest.param("cvc5", marks=pytest.mark.cvc5)])
+@pytest.mark.slow
 def test_each_exported_file_has_the_status_that_its_index_expects(tmp_path, solver):
     result = audit(steps=["lemma-11.not-free"], keep_obligations=True, graph=False, solver=solver)
     export(result.obligations, tmp_path)

@@ -78,6 +78,7 @@ def test_with_its_faults_mended_it_is_proved(edited):
         ("    return Inference(\n        then=size", "    dict(\n        then=size", "must return"),
     ],
 )
+@pytest.mark.sweep
 def test_a_mistake_is_refused_with_what_to_write(edited, old, new, advice):
     with pytest.raises(InputError, match=advice):
         audit(theorem=edited((old, new)), size=1, graph=False)
@@ -131,6 +132,7 @@ def test_the_time_limit_covers_stating_the_steps(edited):
     assert (result.status, result.steps) == ("unknown", ())
 
 
+@pytest.mark.slow
 def test_a_time_limit_that_is_not_reached_changes_nothing(example, edited):
     result = audit(theorem=example, steps=["few"], timeout=600, graph=False)
     assert (result.status, [step.status for step in result.steps]) == ("refuted", ["flawed"])

@@ -102,6 +102,7 @@ def problems_below(size):
 
 
 @pytest.mark.parametrize("construction", BROKEN, ids=named)
+@pytest.mark.sweep
 def test_a_broken_variant_is_refuted_by_a_smallest_case_that_spec_confirms(construction):
     verdict = verdict_on("prop-19", reduction=construction, elements=3, sets=3, jobs=1)
     assert verdict.status == "refuted"

@@ -172,6 +172,7 @@ LONG = "audit", "all-sizes"
 @pytest.mark.parametrize(
     "kind", [pytest.param(kind, marks=[pytest.mark.slow] * (kind in LONG)) for kind in KINDS]
 )
+@pytest.mark.sweep
 def test_each_exported_script_conforms(kind, tmp_path):
     export(KINDS[kind]().obligations, tmp_path)
     files, faults = sorted(tmp_path.glob("*.smt2")), []

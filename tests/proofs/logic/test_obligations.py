@@ -46,6 +46,7 @@ def exported(tmp_path_factory):
     return [(entry, (folder / entry["file"]).read_text("ascii")) for entry in entries]
 
 
+@pytest.mark.slow
 def test_an_exported_file_states_its_version_logic_and_status_and_asks_once(exported):
     for entry, text in exported:
         assert text.splitlines()[:4] == [

@@ -48,6 +48,7 @@ def test_a_random_expression_gets_the_verdict_and_the_fewest_containers_of_enume
         assert containers(found) == brute.says(CONTAINERS, fewest), false
 
 
+@pytest.mark.slow
 def test_with_nothing_preplaced_the_optimum_is_0_with_three_ports_and_not_with_four():
     claim = f"implies({NOTHING_PREPLACED}, min_overstows == 0)"
     proved = refute(claim, any_vessel=True, ports=3, columns=1)

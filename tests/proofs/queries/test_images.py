@@ -57,6 +57,7 @@ def test_a_random_expression_gets_the_verdict_of_brute_force(brute, n, m, varian
         "implies(min_cover <= k, some_assignment(overstows <= allowed))",
     ],
 )
+@pytest.mark.sweep
 def test_the_reports_statements_are_settled_by_the_lemmas_at_4_by_4(brute, text):
     finding = brute.decide(Expression(text), 4, 4)
     assert (finding.status, finding.by_lemmas, finding.hypotheses_met) == ("proved", True, True)

@@ -93,6 +93,7 @@ def test_only_a_proved_claim_is_true():
     assert not refute("overstows > 0", timeout=0)
 
 
+@pytest.mark.slow
 def test_with_no_bounds_given_a_claim_that_fails_beyond_the_default_ones_is_refuted():
     verdict = refute("overstows <= 100")
     assert (verdict.status, verdict.counterexample.values["overstows"] > 100) == ("refuted", True)
@@ -151,6 +152,7 @@ def test_the_theorems_about_definition_9_are_not_used_for_a_variant():
         slow(lambda s: z3.Implies(s.misplaced == 2, s.n == 2), None),
     ],
 )
+@pytest.mark.sweep
 def test_a_premise_that_is_never_met_is_named(claim, premise):
     verdict = refute(claim, **SMALL)
     note = f"the premise {premise} is never met within these bounds" if premise else ""

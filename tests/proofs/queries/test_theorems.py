@@ -100,6 +100,7 @@ def test_a_random_claim_holds_by_brute_force_wherever_the_theorems_say_so(brute,
         "sum(cost(i) // 2 for i in elements) == misplaced",
     ],
 )
+@pytest.mark.sweep
 def test_the_reports_statements_follow_from_the_theorems(text):
     assert draft(Expression(text), Question()).is_general
 
@@ -114,6 +115,7 @@ def test_the_reports_statements_follow_from_the_theorems(text):
         ("all(any(member(i, j) for j in sets) for i in elements) and n < 8", (8, 1)),
     ],
 )
+@pytest.mark.sweep
 def test_a_failure_beyond_the_bounds_is_built(text, size):
     found = draft(Expression(text), Question())
     assert (found.below, size_of(found.found)) == (sum(size), size)

@@ -37,6 +37,7 @@ def test_a_theorem_is_short_and_uses_only_the_public_language(root, file, most):
     assert len(text.splitlines()) <= most
 
 
+@pytest.mark.slow
 def test_every_step_closes():
     wanted = goals([*HARD, "two-ports", "three-ports-free"])
     obligations = {f.obligation for g in wanted for f in derivation(g.theorem()) if f.obligation}
@@ -63,6 +64,7 @@ def test_the_textbook_example_is_proved_for_all_sizes(root):
     ("ports", "preplaced", "answer"),
     [(2, True, "unsat"), (3, True, "sat"), (3, False, "unsat"), (4, False, "sat")],
 )
+@pytest.mark.sweep
 def test_the_easy_side_ends_where_we_say(ports, preplaced, answer):
     """Is there a vessel of one column, two high, whose every stowage has a lid overstow?"""
     given = [MLO.is_valid(B), B.allowed == 0, *[library.has_nothing_preplaced(B)] * (not preplaced)]

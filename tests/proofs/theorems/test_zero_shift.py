@@ -125,6 +125,7 @@ def test_cargo_must_sail_forward_and_fit(cargo):
     assert TARGET.fault(route(3, 1, cargo))
 
 
+@pytest.mark.slow
 def test_it_is_proved_with_two_high_and_cites_only_what_that_cites():
     result = prove(["zero-shift"])
     [verdict] = result.verdicts

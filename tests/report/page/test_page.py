@@ -187,6 +187,7 @@ def test_the_pages_own_files_name_no_theorem():
         (SetCover([], [[]]), "0 lid overstows, within"),
     ],
 )
+@pytest.mark.sweep
 def test_a_teachers_example_is_shown_with_a_best_stowage(proved, example, said):
     shown = Page(proved, example).section("example")
     assert said in shown
@@ -203,6 +204,7 @@ def test_the_table_of_hard_cases_gives_each_row_the_verdict_of_this_run(proved):
     ]
 
 
+@pytest.mark.slow
 def test_a_proof_to_a_bound_never_looks_like_one_for_all_sizes(bounded):
     page = Page(bounded)
     assert page.text.lstrip().startswith("Proved to a bound only")
@@ -211,6 +213,7 @@ def test_a_proof_to_a_bound_never_looks_like_one_for_all_sizes(bounded):
     assert all(f"<code>{step['name']}</code>" in page.html for step in bounded["claims"][0]["open"])
 
 
+@pytest.mark.slow
 def test_a_theorem_of_ones_own_has_its_flaws_and_says_nothing_of_the_report(flawed):
     page = Page(flawed)
     assert "the written proof has a flaw" in page.section("verdict")

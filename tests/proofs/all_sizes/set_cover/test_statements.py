@@ -69,6 +69,7 @@ def test_every_claim_has_a_statement():
     assert [goal.id for goal in goals(SUMMARIES)] == list(SUMMARIES)
 
 
+@pytest.mark.slow
 def test_statements_are_true_and_false_of_the_same_cases_as_the_claims():
     problems = [(ONE, name) for name in VARIANTS] + [(ONE.with_k(0), "threshold-high")]
     problems += [

@@ -57,6 +57,7 @@ def test_the_samples_of_every_run_have_each_kind_of_circle():
         (two_high, "CROSSING_PAIR", two_high.stacks_two_high(4, 1, [Transport(1, 3)], 0), "LD"),
     ],
 )
+@pytest.mark.sweep
 def test_an_edit_to_spec_is_noticed(monkeypatch, module, name, edit, what):
     monkeypatch.setattr(module, name, edit, raising=False)
     assert f"differ from spec on {what}" in agreement.first_disagreement(TWO_HIGH)

@@ -45,6 +45,7 @@ def first_open_step(stacking):
     return next(o.name for o in obligations(stacking) if answer(o.script) != o.expected)
 
 
+@pytest.mark.slow
 def test_two_high_is_proved_with_its_running_times_and_two_cited_facts():
     result = prove(["two-high"])
     [verdict] = result.verdicts
