@@ -23,6 +23,7 @@ def loaded_by(*arguments):
 
 
 @pytest.mark.parametrize("line", ["--help", "--version", "prove --help", "reduce example-8.json"])
+@pytest.mark.sweep
 def test_what_needs_no_solver_loads_none(line):
     assert loaded_by(*line.split()) == set()
 

@@ -35,6 +35,7 @@ def test_each_verdict_has_its_exit_code_and_keys(
     assert claim["is_valid"].startswith("def is_valid")
 
 
+@pytest.mark.slow
 def test_a_proof_for_all_sizes_says_what_it_is_about_and_rests_on(overstow, edited):
     out = overstow(edited()).out
     assert all(word in out for word in ("def is_valid", "all sizes", "definitions", "rules", "Z3"))

@@ -65,6 +65,7 @@ def until_the_deadline(timeout, jobs):
     return "so far" if timeout else "nothing"
 
 
+@pytest.mark.slow
 def test_a_stage_that_is_cut_short_says_how_far_it_got(monkeypatch):
     monkeypatch.setattr(stages, "_GRACE", 60)
     both = [Stage(1, until_the_deadline), Stage(1, until_the_deadline)]

@@ -81,6 +81,7 @@ def test_branch_and_bound_that_is_cut_off_claims_nothing_false(programs, solutio
         assert (search.cost, search.bound) in [(None, program.constant), (least, least)]
 
 
+@pytest.mark.slow
 def test_the_engines_agree_beyond_enumeration(beyond_enumeration, step):
     optima = set()
     for instance in beyond_enumeration[:: 2 * step - 1]:

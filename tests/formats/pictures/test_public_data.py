@@ -5,6 +5,7 @@ from overstow.formats.pictures import draw
 from overstow.spec import corresponding_assignment, minimum_cover
 
 
+@pytest.mark.slow
 def test_the_reduction_of_data_9_is_a_diagram_with_221_marks(read, public_data):
     problem = read_set_cover(public_data / "set-cover" / "data.9")
     picture = read(draw(problem, corresponding_assignment(problem, minimum_cover(problem))))

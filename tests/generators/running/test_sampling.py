@@ -37,6 +37,7 @@ def test_tiny_bounds_repeat_instances_and_say_so(examples):
     assert result.distinct <= min(examples, 3)
 
 
+@pytest.mark.slow
 def test_a_seed_replays_its_run_whatever_the_jobs():
     first = check_sampled(examples=60, elements=2, sets=3, jobs=1)
     again = check_sampled(examples=60, elements=2, sets=3, jobs=2, seed=first.seed)

@@ -42,6 +42,7 @@ def why_not(claim, **options):
     return verdict.note
 
 
+@pytest.mark.slow
 def test_every_claim_is_proved_for_all_sizes():
     found = [(v.claim, v.status, v.scope) for v in whole_proof().verdicts]
     assert found == [(claim, "proved", "all-sizes") for claim in OF_THE_REPORT]

@@ -226,6 +226,7 @@ def test_with_no_time_nothing_is_valid_or_flawed(run):
     assert {(s.status, s.note) for s in steps.values()} == {("unknown", "out of time")}
 
 
+@pytest.mark.slow
 def test_a_search_that_runs_out_of_time_leaves_the_step_undecided(run):
     slow = flaw(show=lambda *_: time.sleep(600))
     status, steps = run(FALSE_STEP, flaws={FALSE_STEP: slow}, timeout=1, jobs=2)

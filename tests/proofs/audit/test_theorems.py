@@ -123,6 +123,7 @@ def test_a_counterexample_about_a_vessel_is_one_of_specs(tmp_path):
     assert any(at.deck == "u" for _, at in found.assignment)
 
 
+@pytest.mark.slow
 def test_the_time_limit_covers_stating_the_steps(edited):
     """To state a step is to build the lemmas that it cites, which can take long."""
     slow = edited(

@@ -60,6 +60,7 @@ def test_an_exported_file_states_its_version_logic_and_status_and_asks_once(expo
 
 
 @both_solvers
+@pytest.mark.slow
 def test_a_solver_gives_each_exported_file_its_expected_status(exported, solver):
     assert {entry["expected"] for entry, _ in exported} == {"sat", "unsat"}
     for entry, text in exported:

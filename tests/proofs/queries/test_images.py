@@ -37,6 +37,7 @@ def decide(text, n=1, m=1, variant="report", keep=False):
         slow(2, 1, "single-port", 5),
     ],
 )
+@pytest.mark.sweep
 def test_a_random_expression_gets_the_verdict_of_brute_force(brute, n, m, variant, count):
     random = Random(f"{n}{m}{variant}")
     for true, false in (brute.tight(random, brute.cases(n, m, variant)) for _ in range(count)):

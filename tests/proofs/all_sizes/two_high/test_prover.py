@@ -70,6 +70,7 @@ def test_a_harmless_change_is_proved(stacking):
     assert prove_two_high(stacking).verdicts[0].status == "proved"
 
 
+@pytest.mark.slow
 def test_the_verdict_on_a_broken_map_names_the_step():
     [verdict] = prove_two_high(STACKINGS["late-heads"], jobs=1).verdicts
     assert verdict.status == "unknown"
