@@ -21,8 +21,8 @@ BLOCKER = "the blocker passes one port more in an expensive column"
 FIRST_OPEN_STEP = {
     "threshold-high": "prop-18",
     "threshold-low": "prop-17",
-    "no-penalty-port": BLOCKER,
-    "no-mirror-ports": f"{BLOCKER}, step 1",
+    "no-penalty-port": f"{BLOCKER}, step 1",
+    "no-mirror-ports": f"{BLOCKER}, step 2",
     "inverted-membership": "an element passes ports unless in the set",
     "roomy-deck": "each location takes one container",
     "roomy-hold": "each location takes one container",

@@ -85,14 +85,18 @@ def the_blocker_passes_one_port_more_in_an_expensive_column(B: Reduced, j: Int) 
     def has_its_weight(i: Term) -> Facts:
         return sums.only(passed, lambda p: stands(p, i), _candidates(B, i))
 
+    def owners(p: Term) -> Term:
+        return ELEMENTS.sum(partial(stands, p))
+
     each = sums.constant(ELEMENTS, ports_of, weight(B), has_its_weight)
-    parts = sums.adds(passed, planned, lambda p: ELEMENTS.sum(partial(stands, p)), penalty)
     return Proof(
-        steps=[Proof(then=ELEMENTS.sum(ports_of) == weight(B) * n, by=[each, stands_for])],
+        steps=[
+            Proof(then=passed.every(lambda p: planned(p) == owners(p) + penalty(p)), by=PLAN),
+            Proof(then=ELEMENTS.sum(ports_of) == weight(B) * n, by=[each, stands_for]),
+        ],
         then=passed.sum(planned) == weight(B) * n + If(j > m, 1, 0),
         by=[
-            PLAN,
-            parts,
+            sums.adds(passed, planned, owners, penalty),
             sums.exchange(passed, ELEMENTS, stands),
             sums.only(passed, penalty, [[B.P - 1]]),
         ],
