@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from overstow.spec.verdicts import Verdict, worst
+from overstow.spec.verdicts import Counterexample, Verdict, worst
 
 
 @pytest.mark.parametrize(
@@ -19,3 +19,9 @@ def test_no_parts_prove_nothing():
 def test_a_verdict_is_true_only_if_it_is_proved_or_has_passed():
     statuses = ["refuted", "unknown", "passed", "proved"]
     assert [s for s in statuses if Verdict("claim", s, "bounded", "", "")] == ["passed", "proved"]
+
+
+def test_a_counterexample_has_a_source_just_if_its_records_do():
+    records = {"source": {"n": 1}, "image": {"n": 2}}
+    assert Counterexample(None, "", records=records).source == {"n": 1}
+    assert Counterexample(None, "").source is None
