@@ -39,5 +39,5 @@ def in_time(deadline: Deadline, work: Callable[[], Result]) -> Result | None:
             return None
         raise
     finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.setitimer(signal.ITIMER_REAL, 0)  # a ring may have cut the first one short
         signal.signal(signal.SIGALRM, before)

@@ -73,8 +73,8 @@ def command(
 
 def _stuck_in_its_theorem(call: Call) -> Printout | None:
     """A theorem file is its author's code, and runs in this process: try it under the alarm."""
-    given = call.given("theorem", "deadline")
-    if len(given) < 2 or call.deadline.left() is None or not os.path.isfile(call.theorem):
+    is_timed = call.given("deadline") and call.deadline.left() is not None
+    if not (is_timed and call.given("theorem") and os.path.isfile(call.theorem)):
         return None
     from ..proofs import load_theorem
 

@@ -41,8 +41,9 @@ def chosen(call: Call) -> Examiner[Any]:
     variant = None if is_file or reduction == theorem else reduction
     examiner = examiner_of(theorem, variant, getattr(call, "engine", "auto"))
     because = f"does not go with {option}, which is for {examiner.noun}"
-    own = ", ".join(f"--{x}" for x in (*AXES, "size") if x in (*examiner.bound_names, "size"))
-    call.refuse([x for x in axes if x not in examiner.bound_names], f"{because}: give {own}")
+    fitting = [x for x in AXES if x in examiner.bound_names]
+    advice = ", ".join(f"--{x}" for x in (*fitting, "size"))
+    call.refuse([x for x in axes if x not in fitting], f"{because}: give {advice}")
     if is_file and examiner.reads is not SetCover:
         raise click.UsageError(f"--reduction {reduction} {because}.")
     return replace(examiner, variant=load_reduction(Path(call.reduction))) if is_file else examiner

@@ -66,15 +66,19 @@ class RecordExaminer(Examiner[Json]):
         return concretely(self.stated.source, self.engine)
 
     @property
+    def _target(self) -> Concrete:
+        return concretely(self.stated.target, self.engine)
+
+    @property
     def source(self) -> Side:
         return _side("the source", self._source)
 
     @property
     def target(self) -> Side:
-        return _side("its image", concretely(self.stated.target, self.engine))
+        return _side("its image", self._target)
 
     def image(self, problem: Json) -> Json:
-        theorem, target = self.stated, concretely(self.stated.target, self.engine)
+        theorem, target = self.stated, self._target
         image = self._made(theorem.image, problem, {})
         if fault := target.fault(image):
             reason = f"the image is no instance of {theorem.target.name}: {fault}"
